@@ -1,0 +1,87 @@
+"""Compiling numba kernels and running them on threads.
+
+Kernels are serial functions of a range that release the GIL. The work is cut into the same pieces
+whatever the thread count, so one thread and many give the same bits.
+"""
+
+import os
+import sys
+from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor
+from functools import cache
+from typing import Any
+
+import numba
+from numba.core import event
+
+# Every fast-math licence but those that assume finite values: infinity means "unreachable" here.
+_FAST_MATH = {"nsz", "arcp", "contract", "afn", "reassoc"}
+
+
+def kernel(function: Callable[..., Any]) -> Any:
+    """Compile `function` on first use, with vectorised reductions, and cache it on disk.
+
+    The cache watches only the function's own file, so a kernel calls kernels of its own file alone.
+    """
+    return numba.njit(cache=True, nogil=True, fastmath=_FAST_MATH, error_model="numpy")(function)
+
+
+def thread_count(n_jobs: int | None) -> int:
+    """Threads to use. None means `OMP_NUM_THREADS` if set, else all cores; -1 all; -2 all but one."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    if n_jobs is None:
+        limit = os.environ.get("OMP_NUM_THREADS", "")
+        return max(1, min(cores, int(limit))) if limit.isdigit() else cores
+    if n_jobs == 0:
+        raise ValueError("n_jobs must not be 0: use a thread count, or -1 for all cores.")
+    return n_jobs if n_jobs > 0 else max(1, cores + 1 + n_jobs)
+
+
+@cache
+def _pool(threads: int) -> ThreadPoolExecutor:
+    return ThreadPoolExecutor(threads, thread_name_prefix="metrifold")
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_pool.cache_clear)
+
+
+def run_each(work: Callable[[Any], Any], pieces: Iterable[Any], n_jobs: int | None) -> None:
+    """Call `work` on every piece. The calling thread takes part; `work` must not start threads itself."""
+    queue = list(pieces)
+    remaining = iter(queue)
+
+    def drain() -> None:
+        for piece in remaining:
+            work(piece)
+
+    threads = thread_count(n_jobs)
+    helpers = [_pool(threads - 1).submit(drain) for _ in range(min(threads, len(queue)) - 1)]
+    drain()
+    for helper in helpers:
+        helper.result()
+
+
+def run_rows(
+    work: Callable[..., Any], n_rows: int, n_jobs: int | None, *arguments: Any, block: int = 128
+) -> None:
+    """Call `work(start, stop, *arguments)` on consecutive blocks of rows."""
+    starts = range(0, n_rows, block)
+    run_each(lambda start: work(start, min(start + block, n_rows), *arguments), starts, n_jobs)
+
+
+class _FirstUseNotice(event.Listener):
+    """Explain the pause when a kernel is compiled rather than loaded from the cache."""
+
+    shown = False
+
+    def on_start(self, compilation: event.Event) -> None:
+        if not self.shown and compilation.data["dispatcher"].py_func.__module__.startswith("metrifold."):
+            self.shown = True
+            print("metrifold: compiling kernels for this machine (first use only)...", file=sys.stderr)
+
+    def on_end(self, compilation: event.Event) -> None:
+        pass
+
+
+event.register("numba:compile", _FirstUseNotice())

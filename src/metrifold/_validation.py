@@ -1,0 +1,85 @@
+"""Checks of users' arguments and data, with errors that name the cause."""
+
+from collections.abc import Collection
+from numbers import Integral, Real
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import psutil
+
+_ROUNDING = 1e-5
+_CGROUP_LIMIT = Path("/sys/fs/cgroup/memory.max")
+
+
+def check_choice(name: str, value: Any, choices: Collection[str]) -> None:
+    if not isinstance(value, str) or value not in choices:
+        raise ValueError(f"{name} must be one of {', '.join(map(repr, choices))}; got {value!r}.")
+
+
+def check_integer(name: str, value: Any, minimum: int) -> None:
+    if isinstance(value, bool) or not isinstance(value, Integral) or int(value) < minimum:
+        raise ValueError(f"{name} must be an integer of at least {minimum}; got {value!r}.")
+
+
+def check_number(name: str, value: Any, low: float, high: float = np.inf, ends: str = "[)") -> None:
+    """Require a real number in the interval whose brackets are `ends`."""
+    number = float(value) if isinstance(value, Real) else np.nan
+    above = number >= low if ends[0] == "[" else number > low
+    below = number <= high if ends[1] == "]" else number < high
+    if not (above and below):
+        raise ValueError(f"{name} must be a number in {ends[0]}{low:g}, {high:g}{ends[1]}; got {value!r}.")
+
+
+def check_square(shape: tuple[int, ...], name: str) -> None:
+    if len(shape) != 2 or shape[0] != shape[1]:
+        raise ValueError(f"{name} must be a square matrix; got shape {shape}.")
+
+
+def check_dissimilarity(matrix: np.ndarray, symmetric: bool = True) -> np.ndarray:
+    """Return a finite square matrix with its rounding noise removed, or refuse it.
+
+    Asymmetry, negative entries and a diagonal within 1e-5 of the largest entry count as rounding.
+    """
+    check_square(matrix.shape, "A dissimilarity")
+    if not np.isfinite(matrix).all():
+        i, j = np.argwhere(~np.isfinite(matrix))[0]
+        raise ValueError(f"The dissimilarity holds NaN or infinity, first at ({i}, {j}).")
+    slack = _ROUNDING * matrix.max()
+    if matrix.min() < -slack:
+        i, j = np.unravel_index(matrix.argmin(), matrix.shape)
+        raise ValueError(f"Negative values in data: dissimilarity ({i}, {j}) is {matrix[i, j]:g}.")
+    check_diagonal(matrix.diagonal(), matrix.max())
+    if symmetric:
+        gap = np.abs(matrix - matrix.T)
+        if gap.max() > slack:
+            i, j = np.unravel_index(gap.argmax(), gap.shape)
+            raise ValueError(
+                f"The dissimilarity is not symmetric: ({i}, {j}) is {matrix[i, j]:g} but ({j}, {i}) is "
+                f"{matrix[j, i]:g}. Use FinslerMDS, or pass (D + D.T) / 2."
+            )
+        matrix = (matrix + matrix.T) / 2
+    matrix = np.maximum(matrix, 0)
+    np.fill_diagonal(matrix, 0)
+    return matrix
+
+
+def check_diagonal(diagonal: np.ndarray, largest: float) -> None:
+    # A square root turns the rounding of a squared float32 distance into about 1e-3.
+    i = int(np.abs(diagonal).argmax())
+    if not abs(diagonal[i]) <= 1e-3 * largest:
+        raise ValueError(
+            f"A dissimilarity has a zero diagonal, but ({i}, {i}) is {diagonal[i]:g}. "
+            "Is it a similarity, or a table of points?"
+        )
+
+
+def require_memory(n_bytes: float, work: str, remedy: str) -> None:
+    """Refuse at once work that the machine's (or the container's) memory cannot hold."""
+    available = psutil.virtual_memory().available
+    if _CGROUP_LIMIT.exists() and (limit := _CGROUP_LIMIT.read_text().strip()).isdigit():
+        available = min(available, int(limit))
+    if n_bytes > available:
+        raise MemoryError(
+            f"{work} needs about {n_bytes / 1e9:,.1f} GB, and {available / 1e9:,.1f} GB are available. {remedy}"
+        )

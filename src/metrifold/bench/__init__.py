@@ -1,0 +1,1 @@
+"""The benchmark: studies, experiments, tables, verdicts, figures and the report."""

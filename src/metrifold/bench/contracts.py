@@ -1,0 +1,70 @@
+"""What tasks, methods and experiments hand to the workflow. See docs/architecture.md."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+Settings = Mapping[str, Any]
+Arrays = Mapping[str, np.ndarray]
+
+
+@dataclass(frozen=True)
+class Sample:
+    """One data set at one seed. A method gets `inputs`; only the scorer gets `truth`."""
+
+    inputs: Arrays
+    truth: Arrays
+
+
+@dataclass(frozen=True)
+class Output:
+    """A method's answer: an n×n dissimilarity, an n×m embedding in `space`, or scores of queried pairs."""
+
+    values: np.ndarray
+    space: str = "euclidean"
+    space_options: Settings = field(default_factory=dict)
+
+
+# (inputs, grid, seed) -> one output per setting of the grid, in order, so that they can share work.
+Method = Callable[[Arrays, Sequence[Settings], int], Iterator[Output]]
+# Built once per sample, then called on each output.
+Scorer = Callable[[Output], dict[str, float]]
+
+
+def one_at_a_time(fit: Callable[..., Output]) -> Method:
+    """Turn `fit(inputs, seed, **setting)` into a method that shares nothing across its grid."""
+    return lambda inputs, grid, seed: (fit(inputs, seed, **setting) for setting in grid)
+
+
+@dataclass(frozen=True)
+class Measurement:
+    """One cell of a table, with a value per seed."""
+
+    table: str
+    dataset: str
+    setting: str
+    method: str
+    metric: str
+    values: Sequence[float]
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Claim:
+    """Something a paper says, how we measure it (with the threshold), and the computed outcome."""
+
+    claim: str
+    measure: str
+    value: float
+    holds: bool
+
+
+@dataclass
+class Findings:
+    """An experiment's result. `arrays` are what its figures are drawn from."""
+
+    measurements: list[Measurement] = field(default_factory=list)
+    claims: list[Claim] = field(default_factory=list)
+    arrays: dict[str, np.ndarray] = field(default_factory=dict)

@@ -1,0 +1,1 @@
+"""Experiments that turn a paper's pictures into measurements and claims."""

@@ -1,0 +1,1 @@
+"""Drawing code, kept apart so that restyling a figure reruns no experiment."""

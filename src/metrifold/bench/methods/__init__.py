@@ -1,0 +1,1 @@
+"""The competing methods, as the studies call them."""

@@ -1,0 +1,1 @@
+"""Generated data, the catalogue of real data, and readers for users' files."""

@@ -1,0 +1,1 @@
+"""Ways to measure how far apart two points of a data set are."""

@@ -1,0 +1,1 @@
+"""scikit-learn classes that join a dissimilarity, a space and a solver."""

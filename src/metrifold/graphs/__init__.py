@@ -1,0 +1,1 @@
+"""Neighbours, affinities, Laplacians and shortest paths."""

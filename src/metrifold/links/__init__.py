@@ -1,0 +1,1 @@
+"""Learning on digraphs: splits, models and baselines. Needs torch."""

@@ -1,0 +1,1 @@
+"""Optimisers that place points in a space."""

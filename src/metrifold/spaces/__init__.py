@@ -1,0 +1,1 @@
+"""Geometries that points live in or are embedded into."""
