@@ -83,3 +83,10 @@ def require_memory(n_bytes: float, work: str, remedy: str) -> None:
         raise MemoryError(
             f"{work} needs about {n_bytes / 1e9:,.1f} GB, and {available / 1e9:,.1f} GB are available. {remedy}"
         )
+
+
+def random_generator(random_state: Any) -> np.random.Generator:
+    """A generator from a seed, a generator or None, which never touches NumPy's global state."""
+    if isinstance(random_state, np.random.RandomState):
+        return np.random.default_rng(random_state.randint(2**31))
+    return np.random.default_rng(random_state)

@@ -20,11 +20,15 @@ class Sample:
 
 @dataclass(frozen=True)
 class Output:
-    """A method's answer: an n×n dissimilarity, an n×m embedding in `space`, or scores of queried pairs."""
+    """A method's answer: an n×n dissimilarity, an n×m embedding in `space`, or scores of queried pairs.
+
+    A dissimilarity may bring `weights` for the stress of its layout.
+    """
 
     values: np.ndarray
     space: str = "euclidean"
     space_options: Settings = field(default_factory=dict)
+    weights: np.ndarray | None = None
 
 
 # (inputs, grid, seed) -> one output per setting of the grid, in order, so that they can share work.
@@ -49,6 +53,7 @@ class Measurement:
     metric: str
     values: Sequence[float]
     note: str = ""
+    status: str = "ok"  # or why there are no values: "no data", "not run", "failed"
 
 
 @dataclass(frozen=True)

@@ -84,4 +84,6 @@ def curve(axis: Any, x: np.ndarray, draws: np.ndarray, label: str, index: int) -
 
 def shared_legend(figure: Figure, axis: Any, title: str | None = None, scale: float = 1.0) -> None:
     """One legend beside the panels, from the labelled artists of `axis`."""
-    figure.legend(*axis.get_legend_handles_labels(), loc="outside right center", title=title, markerscale=scale)
+    figure.legend(
+        *axis.get_legend_handles_labels(), loc="outside right center", title=title, markerscale=scale
+    )

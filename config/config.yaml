@@ -1,0 +1,15 @@
+# Override any of these with `--config key=value` or `--configfile yours.yaml`. See docs/benchmark.md.
+
+budget: paper # paper, search, quick or ci
+only: null # run just these methods (comma-separated), and take the others' cells from the reference
+force_heavy: false # also run, without a GPU, the cells that want one
+keep_dissimilarities: false # keep the n×n files, which are otherwise temporary
+timeout: 1800 # seconds that one call of a user's method may take
+
+datasets: {} # your own data; see docs/extending.md
+estimators: {} # your own scikit-learn-style estimators; see docs/extending.md
+
+# Caps on every study. The papers' files shrink their experiments themselves.
+budgets:
+  quick: { size: 250, validation_seeds: 1, test_seeds: 2 }
+  ci: { size: 250, validation_seeds: 1, test_seeds: 2 }

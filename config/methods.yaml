@@ -1,0 +1,21 @@
+# Every built-in method, with its function (under metrifold.bench.methods) for each kind of output.
+# One that offers only a dissimilarity is laid out by metric MDS where a study wants an embedding.
+methods:
+  heatgeo: { label: HeatGeo, dissimilarity: "heat:heatgeo" }
+  heat_phate: { label: Heat-PHATE, dissimilarity: "heat:heat_phate" }
+  rand_geo: { label: Rand-Geo, dissimilarity: "walks:rand_geo" }
+  diffusion_maps:
+    label: Diffusion maps (authors' code)
+    dissimilarity: "walks:authors_diffusion_distance"
+    embedding: "walks:authors_diffusion_map"
+  diffusion_full: { label: Diffusion maps (full), dissimilarity: "walks:diffusion_distance", embedding: "walks:diffusion_map" }
+  shortest_path: { label: Shortest path, dissimilarity: "plain:shortest_path" }
+  euclidean: { label: Euclidean, dissimilarity: "plain:euclidean" }
+  nonmetric_mds: { label: Non-metric MDS (two steps), embedding: "plain:unconverged_nonmetric_mds" }
+  nonmetric_mds_converged: { label: Non-metric MDS (from metric MDS), embedding: "plain:converged_nonmetric_mds" }
+  phate: { label: PHATE, dissimilarity: "packages:phate_potential", embedding: "packages:phate" }
+  umap: { label: UMAP, embedding: "packages:umap" }
+  tsne: { label: t-SNE, embedding: "packages:tsne" }
+  isomap: { label: Isomap, embedding: "packages:isomap" }
+  pca: { label: PCA, control: true, embedding: "plain:pca" }
+  random: { label: Random, control: true, dissimilarity: "plain:random_distances", embedding: "plain:random_embedding" }

@@ -1,0 +1,15 @@
+"""What every rule runs: `python -m metrifold.bench.job SPEC OUTPUT INPUT...`.
+
+SPEC is JSON. Its "call" names a function of (spec, inputs, output). Because a rule passes it as a
+parameter, Snakemake reruns the job whenever it changes, and it holds the fingerprint of the job's code.
+"""
+
+import json
+import sys
+from pathlib import Path
+
+from metrifold._symbols import resolve
+
+if __name__ == "__main__":
+    spec = json.loads(sys.argv[1])
+    resolve(spec["call"])(spec, [Path(path) for path in sys.argv[3:]], Path(sys.argv[2]))

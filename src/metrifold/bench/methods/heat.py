@@ -1,0 +1,61 @@
+"""HeatGeo and Heat-PHATE under the paper's formulas. A grid shares its graphs and kernels."""
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+
+import numpy as np
+
+from metrifold.bench.contracts import Arrays, Output, Settings
+from metrifold.dissimilarities import heat
+from metrifold.dissimilarities.heat_kernel import HeatKernel
+from metrifold.graphs.affinities import affinity_graph
+from metrifold.graphs.laplacians import graph_laplacian
+
+_GRAPH = {"n_pca": None, "n_neighbors": 10, "affinity": "alpha_decay", "laplacian": "combinatorial"}
+_KERNEL = {"t": "auto", "kernel": "euler", "order": 30}
+
+
+def principal_components(points: np.ndarray, count: int | None) -> np.ndarray:
+    if count is None or min(points.shape) <= count:
+        return points.astype(np.float64)
+    from sklearn.decomposition import PCA
+
+    return PCA(count, svd_solver="arpack", random_state=0).fit_transform(points.astype(np.float64))
+
+
+def _kernels(points: np.ndarray, grid: Sequence[Settings]) -> Iterator[tuple[Settings, np.ndarray, float]]:
+    """Each setting with its heat kernel and time."""
+
+    def key(setting: Settings, defaults: Settings) -> tuple:
+        return tuple(setting.get(name, default) for name, default in defaults.items())
+
+    @lru_cache(maxsize=1)
+    def on_graph(graph_key: tuple) -> HeatKernel:
+        n_pca, n_neighbors, affinity, laplacian = graph_key
+        graph = affinity_graph(principal_components(points, n_pca), n_neighbors, affinity)
+        uses = {key(setting, _KERNEL) for setting in grid if key(setting, _GRAPH) == graph_key}
+        return HeatKernel(graph_laplacian(graph, laplacian), n_uses=len(uses))
+
+    @lru_cache(maxsize=1)
+    def at_time(graph_key: tuple, kernel_key: tuple) -> tuple[np.ndarray, float]:
+        kernels, (t, kind, order) = on_graph(graph_key), kernel_key
+        t = kernels.automatic_time().t if t == "auto" else t
+        return kernels.matrix(t, kind, order), t
+
+    for setting in grid:
+        yield setting, *at_time(key(setting, _GRAPH), key(setting, _KERNEL))
+
+
+def heatgeo(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Iterator[Output]:
+    """`squared` lays out d² in place of d, as the authors' clustering runs do."""
+    for setting, kernel, t in _kernels(inputs["points"], grid):
+        geodesic = heat.heat_geodesic(kernel, t, setting.get("harnack", 1))
+        geodesic = heat.triplet_denoise(
+            geodesic**2 if setting.get("squared") else geodesic, setting.get("denoise", 0)
+        )
+        yield Output(geodesic, weights=kernel + heat.WEIGHT_FLOOR if setting.get("weighted") else None)
+
+
+def heat_phate(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Iterator[Output]:
+    for _, kernel, _ in _kernels(inputs["points"], grid):
+        yield Output(heat.heat_phate(kernel))

@@ -1,0 +1,15 @@
+"""The layout that turns any method's dissimilarity into an embedding."""
+
+import numpy as np
+
+from metrifold.bench.contracts import Output
+from metrifold.solvers.smacof import smacof
+
+
+def lay_out(output: Output, n_components: int, seed: int) -> Output:
+    """Metric MDS, left at unit Frobenius norm as HeatGeo's and PHATE's authors leave theirs."""
+    targets = output.values
+    if not np.array_equal(targets[0], targets[:, 0]) or not np.array_equal(targets[-1], targets[:, -1]):
+        targets = (targets + targets.T) / 2
+    points = smacof(targets, n_components, weights=output.weights, random_state=seed, max_iter=150).embedding
+    return Output(points / (np.linalg.norm(points) or 1))

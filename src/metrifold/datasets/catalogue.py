@@ -1,0 +1,77 @@
+"""Every data set by name. `catalogue.yaml` gives the real ones' files, checksums, citations and licences."""
+
+import inspect
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import yaml
+
+from metrifold._symbols import resolve
+from metrifold.datasets.fetch import DataFile, NoData, fetch, find_local
+
+if TYPE_CHECKING:
+    from metrifold.datasets.dataset import Dataset
+
+GENERATORS = {
+    "swiss_roll": "metrifold.datasets.toys:swiss_roll",
+    "swiss_roll_clustered": "metrifold.datasets.toys:swiss_roll_clustered",
+    "swiss_roll_two_clusters": "metrifold.datasets.toys:swiss_roll_two_clusters",
+    "tree": "metrifold.datasets.toys:tree",
+    "gaussian_blobs": "metrifold.datasets.toys:gaussian_blobs",
+    "drifting_cloud": "metrifold.datasets.toys:drifting_cloud",
+    "ranked_digraph": "metrifold.datasets.digraphs:ranked_digraph",
+}
+
+
+@cache
+def catalogue() -> dict[str, Any]:
+    return yaml.safe_load(Path(__file__).with_suffix(".yaml").read_text(encoding="utf-8"))
+
+
+def sources(name: str) -> list[tuple[str, list[DataFile]]]:
+    """The alternative (reader, files) of a real data set."""
+    if name not in catalogue():
+        raise ValueError(f"There is no real data set {name!r}. Known: {', '.join(catalogue())}.")
+    return [
+        (f"metrifold.datasets.{source['reader']}", [DataFile(**file) for file in source["files"]])
+        for source in catalogue()[name]["sources"]
+    ]
+
+
+def local_files(name: str) -> list[Path] | None:
+    """The files that `load` would read without a download, unverified; None if some are missing."""
+    for _, files in sources(name):
+        found = [path for file in files if (path := find_local(file))]
+        if len(found) == len(files):
+            return found
+    return None
+
+
+def locate(name: str) -> tuple[str, list[Path]]:
+    """A reader and its verified files: a complete local source, or else the last one, downloaded."""
+    at_hand = [source for source in sources(name) if all(map(find_local, source[1]))]
+    reader, files = at_hand[0] if at_hand else sources(name)[-1]
+    try:
+        return reader, [fetch(file) for file in files]
+    except NoData as error:
+        paths = files[0].path + (f" and {len(files) - 1} more" if len(files) > 1 else "")
+        remedy = "run `metrifold fetch` online, or " if files[0].url else ""
+        origin = catalogue()[name]["origin"]
+        raise NoData(
+            f"{name} is missing ({error}): {remedy}put {paths} from {origin} in METRIFOLD_DATA"
+        ) from error
+
+
+@cache
+def load(name: str) -> "Dataset":
+    """Read a real data set. Raises `NoData` if it can't be had."""
+    reader, paths = locate(name)
+    return resolve(reader)(*paths)
+
+
+def generate(name: str, seed: int, **options: Any) -> "Dataset":
+    """Draw a synthetic data set, with those of the `options` that its generator takes."""
+    generator = resolve(GENERATORS[name])
+    taken = inspect.signature(generator).parameters
+    return generator(seed, **{key: value for key, value in options.items() if key in taken})

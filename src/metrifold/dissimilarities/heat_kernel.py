@@ -1,0 +1,129 @@
+"""The heat kernel exp(−tL) of a graph, its two approximations, and the choice of t."""
+
+from collections.abc import Callable
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from scipy import sparse, special
+from scipy.fft import dct
+from scipy.sparse.csgraph import reverse_cuthill_mckee
+
+from metrifold._kernels import kernel, run_rows
+from metrifold._validation import check_choice
+from metrifold.dissimilarities.sparse_filters import chebyshev_columns, inverse_power
+from metrifold.graphs.laplacians import largest_eigenvalue
+
+KERNELS = ("exact", "chebyshev", "euler")
+CANDIDATE_TIMES = np.linspace(0.05, 200, 10)
+Filter = Callable[[np.ndarray], np.ndarray]
+
+
+class AutomaticTime(NamedTuple):
+    t: float
+    knee_found: bool
+    entropies: np.ndarray
+
+
+@kernel
+def _symmetrise(start: int, stop: int, matrix: np.ndarray) -> None:
+    """Copy the lower triangle to the upper one, in tiles, clipping negative entries."""
+    for first in range(0, stop, 32):
+        for j in range(first, min(first + 32, stop)):
+            for i in range(max(start, j), stop):
+                matrix[j, i] = matrix[i, j] = max(matrix[i, j], 0.0)
+
+
+def _filter(t: float, kind: str, order: int) -> Filter:
+    if kind == "exact":
+        return lambda eigenvalues: np.exp(-t * eigenvalues)
+    return lambda eigenvalues: np.exp(-order * np.log1p(t * eigenvalues / order))
+
+
+class HeatKernel:
+    """Heat kernels of one Laplacian, clipped at zero. `n_uses` tells how many will share its spectrum."""
+
+    def __init__(self, laplacian: sparse.csr_array, n_jobs: int | None = None, n_uses: int = 1) -> None:
+        self.laplacian, self.n_jobs, self.n_uses = laplacian, n_jobs, n_uses
+        self.n = laplacian.shape[0]
+        order = reverse_cuthill_mckee(laplacian, symmetric_mode=True)
+        self._place = np.argsort(order)
+        self._half_width = largest_eigenvalue(laplacian) / 2 or 1.0
+        self._banded = laplacian[order][:, order] / self._half_width - sparse.eye_array(self.n)
+
+    @cached_property
+    def _spectrum(self) -> tuple[np.ndarray, np.ndarray]:
+        eigenvalues, vectors = np.linalg.eigh(self.laplacian.toarray())
+        return np.maximum(eigenvalues, 0), vectors
+
+    def _expansion(self, t: float, kind: str, order: int, tolerance: float) -> np.ndarray:
+        """Chebyshev coefficients: the paper's truncation, or as many as another kernel needs."""
+        check_choice("kernel", kind, KERNELS)
+        if kind == "chebyshev":
+            degrees = np.arange(order + 1)
+            return 2 * (-1.0) ** degrees * special.ive(degrees, t * self._half_width)
+        count = int(100 + 60 * np.sqrt(t * self._half_width))
+        # 1 + cos θ, written so that small eigenvalues keep their digits
+        eigenvalues = 2 * self._half_width * np.cos(np.pi * (np.arange(count) + 0.5) / count / 2) ** 2
+        coefficients = dct(_filter(t, kind, order)(eigenvalues)) / count
+        return coefficients[: np.flatnonzero(np.abs(coefficients) > tolerance)[-1] + 1]
+
+    def truncation_error(self, t: float, order: int) -> float:
+        """The largest error of the Chebyshev kernel on an eigenvalue."""
+        return float(1 - special.ive(np.arange(-order, order + 1), t * self._half_width).sum())
+
+    def rows(
+        self, nodes: np.ndarray, t: float, kind: str, order: int = 30, tolerance: float = 1e-13
+    ) -> np.ndarray:
+        """Some rows of the kernel, with no n×n array. Exact and Euler entries are good to `tolerance`."""
+        coefficients = self._expansion(t, kind, order, tolerance)
+        rows = chebyshev_columns(self._banded, self._place, coefficients, nodes, self.n_jobs)
+        return np.maximum(rows, 0, out=rows)
+
+    def matrix(self, t: float, kind: str, order: int = 30) -> np.ndarray:
+        """The whole kernel, by whichever of three routes takes the fewest operations."""
+        coefficients = self._expansion(t, kind, order, 1e-16)
+        costs = {"polynomial": len(coefficients) * self._banded.nnz}
+        if kind != "chebyshev":
+            # Dense work in units of sparse multiply-adds per column: a product, and an eigendecomposition.
+            product = 0.4 * self.n**2
+            costs["spectrum"] = product * (1 if "_spectrum" in vars(self) else 1 + 10 / self.n_uses)
+        if kind == "euler":
+            # The two minimum-degree factors together hold about as much as the band's envelope.
+            envelope = np.arange(self.n) - sparse.csr_array(self._banded != 0).argmax(axis=1)
+            costs["solves"] = order * np.maximum(envelope, 0).sum() / 2
+        route = min(costs, key=costs.__getitem__)
+        if route == "polynomial":
+            heat = chebyshev_columns(self._banded, self._place, coefficients, np.arange(self.n), self.n_jobs)
+        elif route == "solves":
+            heat = inverse_power(sparse.eye_array(self.n) + t / order * self.laplacian, order, self.n_jobs)
+        else:
+            eigenvalues, vectors = self._spectrum
+            root = vectors * np.sqrt(_filter(t, kind, order)(eigenvalues))
+            heat = root @ root.T
+        run_rows(_symmetrise, self.n, self.n_jobs, heat)
+        return heat
+
+    def automatic_time(self, order: int = 30) -> AutomaticTime:
+        """The Kneedle knee of the entropy −Σ H log H of the Chebyshev kernel over ten times.
+
+        Without a knee, the time at which the curve lies furthest above its chord.
+        Above 512 nodes the sum is estimated from evenly spread rows.
+        """
+        from kneed import KneeLocator
+
+        count = self.n if self.n <= 512 else 128
+        nodes = np.argsort(self._place)[((np.arange(count) + 0.5) * self.n / count).astype(int)]
+        entropies = np.empty(len(CANDIDATE_TIMES))
+        for index, t in enumerate(CANDIDATE_TIMES):
+            heat = self.rows(nodes, t, "chebyshev", order)
+            heat = heat[heat > 0]
+            entropies[index] = -(heat * np.log(heat + 1e-10)).sum() * self.n / count
+        if np.ptp(entropies) > 0:
+            knee = KneeLocator(
+                CANDIDATE_TIMES, entropies, S=0.5, curve="concave", direction="increasing"
+            ).knee
+            if knee is not None and knee > CANDIDATE_TIMES[0]:
+                return AutomaticTime(float(knee), True, entropies)
+        above_chord = entropies - np.linspace(entropies[0], entropies[-1], len(entropies))
+        return AutomaticTime(float(CANDIDATE_TIMES[1 + above_chord[1:-1].argmax()]), False, entropies)

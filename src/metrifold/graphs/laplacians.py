@@ -1,0 +1,24 @@
+"""Graph Laplacians of a symmetric affinity matrix W with degrees Q."""
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse import csgraph
+from scipy.sparse.linalg import eigsh
+
+from metrifold._validation import check_choice
+
+LAPLACIANS = ("combinatorial", "normalized")
+
+
+def graph_laplacian(graph: sparse.sparray, kind: str = "combinatorial") -> sparse.csr_array:
+    """Q − W, or I − Q^(−½) W Q^(−½). Self-loops are ignored; an isolated node has a zero row."""
+    check_choice("laplacian", kind, LAPLACIANS)
+    return sparse.csr_array(csgraph.laplacian(graph.astype(np.float64), normed=kind == "normalized"))
+
+
+def largest_eigenvalue(laplacian: sparse.csr_array) -> float:
+    n = laplacian.shape[0]
+    if n <= 100 or not laplacian.data.any():
+        return float(np.linalg.eigvalsh(laplacian[:100, :100].toarray())[-1])
+    start = np.random.default_rng(0).standard_normal(n)
+    return float(eigsh(laplacian, 1, which="LA", v0=start, tol=1e-5, return_eigenvectors=False)[0])

@@ -1,0 +1,52 @@
+"""How well clusters found in an embedding match known labels."""
+
+import warnings
+
+import numpy as np
+from sklearn import metrics
+from sklearn.cluster import KMeans
+from sklearn.exceptions import ConvergenceWarning
+
+
+def standardise(embedding: np.ndarray) -> np.ndarray:
+    """Zero mean and unit variance on each axis. An axis that is constant but for rounding becomes zero."""
+    spread = embedding.std(axis=0)
+    varies = spread > 1e-9 * np.abs(embedding).max(axis=0)
+    return np.divide(embedding - embedding.mean(axis=0), spread, out=np.zeros(embedding.shape), where=varies)
+
+
+def label_agreement(labels: np.ndarray, found: np.ndarray) -> dict[str, float]:
+    return {
+        "homogeneity": float(metrics.homogeneity_score(labels, found)),
+        "ari": float(metrics.adjusted_rand_score(labels, found)),
+        "ami": float(metrics.adjusted_mutual_info_score(labels, found)),
+    }
+
+
+def kmeans_scores(embedding: np.ndarray, labels: np.ndarray, random_state: int = 0) -> dict[str, float]:
+    """Homogeneity, ARI and aMI of k-means on the standardised embedding, one cluster per distinct label."""
+    kmeans = KMeans(len(np.unique(labels)), n_init=10, random_state=random_state)
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", ConvergenceWarning)  # a collapsed embedding just scores low
+        return label_agreement(labels, kmeans.fit_predict(standardise(embedding)))
+
+
+def kmedoids_scores(distances: np.ndarray, labels: np.ndarray, random_state: int = 0) -> dict[str, float]:
+    """The same scores for k-medoids, which needs only distances and so suits any space."""
+    generator, n = np.random.default_rng(random_state), len(labels)
+    squared, best_cost, best = distances**2, np.inf, np.zeros(n, int)
+    for _ in range(10):
+        medoids = [int(generator.integers(n))]
+        for _ in range(len(np.unique(labels)) - 1):
+            gaps = squared[medoids].min(axis=0) + 1e-300
+            medoids.append(int(generator.choice(n, p=gaps / gaps.sum())))
+        for _ in range(50):
+            found = squared[medoids].argmin(axis=0)
+            membership = found[:, None] == np.arange(len(medoids))
+            moved = np.where(membership, squared @ membership.astype(float), np.inf).argmin(axis=0).tolist()
+            if moved == medoids:
+                break
+            medoids = moved
+        if (cost := squared[medoids].min(axis=0).sum()) < best_cost:
+            best_cost, best = cost, found
+    return label_agreement(labels, best)

@@ -1,0 +1,114 @@
+"""How well estimated distances match true ones. An estimate's diagonal counts as zero."""
+
+from functools import cached_property
+
+import numpy as np
+
+from metrifold._kernels import kernel, run_rows
+
+_BLOCK = 32
+
+
+@kernel
+def _average_ranks(rows: np.ndarray, order: np.ndarray, out: np.ndarray) -> None:
+    for i in range(len(rows)):
+        row, places, ranks = rows[i], order[i], out[i]
+        first = 0
+        while first < len(row):
+            last, value = first, row[np.uint64(places[first])]
+            while last + 1 < len(row) and row[np.uint64(places[last + 1])] == value:
+                last += 1
+            for tied in range(first, last + 1):
+                ranks[np.uint64(places[tied])] = (first + last) / 2 + 1
+            first = last + 1
+
+
+@kernel
+def _correlate(first: np.ndarray, second: np.ndarray, out: np.ndarray) -> None:
+    for i in range(len(first)):
+        a, b = first[i], second[i]
+        mean_a = mean_b = 0.0
+        for j in range(len(a)):
+            mean_a += a[j]
+            mean_b += b[j]
+        mean_a, mean_b = mean_a / len(a), mean_b / len(a)
+        ab = aa = bb = 0.0
+        for j in range(len(a)):
+            ab += (a[j] - mean_a) * (b[j] - mean_b)
+            aa += (a[j] - mean_a) ** 2
+            bb += (b[j] - mean_b) ** 2
+        out[i] = 0.0 if aa == 0 or bb == 0 else ab / np.sqrt(aa) / np.sqrt(bb)
+
+
+def row_ranks(rows: np.ndarray) -> np.ndarray:
+    """Ranks from 1 within each row; ties share their mean rank."""
+    ranks = np.empty(rows.shape, np.float32)
+    _average_ranks(rows, np.argsort(rows, axis=1), ranks)
+    return ranks
+
+
+class TrueDistances:
+    """A ground truth, whose ranks are computed once for all the estimates scored against it."""
+
+    def __init__(self, truth: np.ndarray, n_jobs: int | None = None) -> None:
+        self.truth, self.n_jobs = np.ascontiguousarray(truth, np.float64), n_jobs
+
+    @cached_property
+    def ranks(self) -> np.ndarray:
+        ranks = np.empty(self.truth.shape, np.float32)
+
+        def fill(start: int, stop: int) -> None:
+            ranks[start:stop] = row_ranks(self.truth[start:stop])
+
+        run_rows(fill, len(ranks), self.n_jobs, block=_BLOCK)
+        return ranks
+
+    def _per_row(self, estimate: np.ndarray, measure: str) -> np.ndarray:
+        if estimate.shape != self.truth.shape:
+            raise ValueError(
+                f"The estimate has shape {estimate.shape}, but the truth has {self.truth.shape}."
+            )
+        out = np.empty(len(estimate))
+        truth = self.ranks if measure == "spearman" else self.truth
+
+        def fill(start: int, stop: int) -> None:
+            rows = np.array(estimate[start:stop], np.float64, order="C")
+            np.fill_diagonal(rows[:, start:], 0)
+            if not np.isfinite(rows).all():
+                raise ValueError("The estimate holds NaN or infinity.")
+            if measure in ("pearson", "spearman"):
+                _correlate(
+                    row_ranks(rows) if measure == "spearman" else rows, truth[start:stop], out[start:stop]
+                )
+            else:
+                rows -= truth[start:stop]
+                out[start:stop] = (
+                    np.einsum("ij,ij->i", rows, rows) if measure == "squares" else abs(rows).sum(1)
+                )
+
+        run_rows(fill, len(out), self.n_jobs, block=_BLOCK)
+        return out
+
+    def pearson(self, estimate: np.ndarray) -> float:
+        """The mean over rows of Pearson's correlation. A constant row scores 0."""
+        return float(self._per_row(estimate, "pearson").mean())
+
+    def spearman(self, estimate: np.ndarray) -> float:
+        """The mean over rows of Spearman's correlation. A constant row scores 0."""
+        return float(self._per_row(estimate, "spearman").mean())
+
+    def frobenius_norm(self, estimate: np.ndarray) -> float:
+        """‖E‖_F / n² of the error E, without rescaling."""
+        return float(np.sqrt(self._per_row(estimate, "squares").sum()) / self.truth.size)
+
+    def maximum_norm(self, estimate: np.ndarray) -> float:
+        """The largest absolute row sum of the error, over n²."""
+        return float(self._per_row(estimate, "absolutes").max() / self.truth.size)
+
+
+def row_pearson(estimate: np.ndarray, truth: np.ndarray, n_jobs: int | None = None) -> float:
+    return TrueDistances(truth, n_jobs).pearson(estimate)
+
+
+def row_spearman(estimate: np.ndarray, truth: np.ndarray, n_jobs: int | None = None) -> float:
+    return TrueDistances(truth, n_jobs).spearman(estimate)
