@@ -4,6 +4,26 @@ min_version("9.0")
 
 
 include: "workflow/rules/common.smk"
+include: "workflow/rules/extensions.smk"
 include: "workflow/rules/data.smk"
 include: "workflow/rules/methods.smk"
 include: "workflow/rules/scores.smk"
+include: "workflow/rules/experiments.smk"
+include: "workflow/rules/tables.smk"
+include: "workflow/rules/messages.smk"
+
+
+rule all:
+    """Every table and figure, and the report."""
+    default_target: True
+    input:
+        papers.target("all"),
+
+
+for paper in config["papers"]:
+
+    rule:
+        name:
+            paper
+        input:
+            papers.target(paper),

@@ -154,3 +154,43 @@ papers:
           ci:
             cases: [{ dataset: drifting_cloud, size: 500 }]
             methods: { euclidean: {}, pca: {}, random: {} }
+
+    tables:
+      "1":
+        title: "HeatGeo Table 1: correlation with the true geodesic distances"
+        studies: [distances]
+        where: { metric: [pearson, spearman] }
+      "2":
+        title: "HeatGeo Table 2: k-means on the 2-D embedding"
+        studies: [clusters, clusters_real]
+        where: { metric: [homogeneity, ami] }
+      "3":
+        title: "HeatGeo Table 3: interpolating a held-out time point in 5-D"
+        studies: [interpolation]
+      "5":
+        title: "HeatGeo Table 5: the hyper-parameters searched"
+        grids: [distances, layouts, clusters, clusters_real, interpolation]
+      "6":
+        title: "HeatGeo Table 6: distances on the Swiss roll"
+        studies: [distances, distance_sweep]
+        where: { dataset: swiss_roll }
+      "7":
+        title: "HeatGeo Table 7: distances on the tree"
+        studies: [distances, distance_sweep]
+        where: { dataset: tree }
+      "8":
+        title: "HeatGeo Table 8: distances in the 2-D embedding of the Swiss roll"
+        studies: [layouts]
+        where: { dataset: swiss_roll }
+      "9":
+        title: "HeatGeo Table 9: distances in the 2-D embedding of the tree"
+        studies: [layouts]
+        where: { dataset: tree }
+      "10":
+        title: "HeatGeo Table 10: clusters on the roll and the tree"
+        studies: [clusters, cluster_sweep]
+        where: { dataset: [swiss_roll_clustered, swiss_roll_two_clusters, tree] }
+      "11":
+        title: "HeatGeo Table 11: clusters on real data"
+        studies: [clusters, clusters_real]
+        where: { dataset: [mnist, mnist_t10k, coil20, pbmc] }

@@ -19,3 +19,22 @@ methods:
   isomap: { label: Isomap, embedding: "packages:isomap" }
   pca: { label: PCA, control: true, embedding: "plain:pca" }
   random: { label: Random, control: true, dissimilarity: "plain:random_distances", embedding: "plain:random_embedding" }
+
+  # On digraphs. `gpu` is the one place that tags a method's jobs as wanting a GPU.
+  finsler_mds: { name: finsler, label: Finsler MDS, takes: graph, embedding: "digraphs:directed_mds" }
+  euclidean_mds: { name: euclidean, label: Euclidean MDS, takes: graph, embedding: "digraphs:directed_mds" }
+  finsler_learned: &learned
+    { name: finsler, label: Finsler, takes: graph, gpu: true, embedding: "trained:embedding", links: "trained:embedding_links" }
+  euclidean_learned: { <<: *learned, name: euclidean, label: Euclidean }
+  finsler_mlp: { <<: *learned, name: finsler_mlp, label: Finsler (MLP) }
+  euclidean_mlp: { <<: *learned, name: euclidean_mlp, label: Euclidean (MLP) }
+  nerd: { label: NERD, takes: graph, links: "trained:nerd" }
+  digcn: { label: DiGCN, takes: graph, gpu: true, links: "trained:digcn" }
+  magnet: { label: MagNet, takes: graph, gpu: true, links: "trained:magnet" }
+  digae: { label: DiGAE, takes: graph, gpu: true, links: "trained:digae" }
+  odin: { label: ODIN, takes: graph, gpu: true, links: "trained:odin" }
+  duplex: { label: DUPLEX, takes: graph, gpu: true, links: "trained:duplex" }
+  degrees: { label: Degrees, takes: graph, control: true, embedding: "digraphs:degree_line", links: "digraphs:degrees" }
+  hops: { label: Hop count, takes: graph, control: true, links: "digraphs:hops" }
+  random_graph:
+    { name: random, label: Random, takes: graph, control: true, embedding: "plain:random_embedding", links: "digraphs:random_scores" }

@@ -12,6 +12,7 @@ _ESTIMATORS = {
     "IsUMap": "isumap",
     "RieSNE": "riesne",
     "SpaceMDS": "space_mds",
+    "TangentPCA": "tangent_pca",
 }
 __all__ = list(_ESTIMATORS)
 

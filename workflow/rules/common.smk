@@ -2,27 +2,104 @@ import shlex
 import sys
 from pathlib import Path
 
+from snakemake.utils import validate
+
+from metrifold.bench import costs, extensions
+from metrifold.bench.paper_jobs import PaperJobs
 from metrifold.bench.plan import Plan
-from metrifold.bench.study_jobs import StudyJobs
+from metrifold.bench.study_jobs import StudyJobs, job
 
 HOME = Path(workflow.basedir)
+SHIPPED = ("config", "methods", "heatgeo", "finsler", "isumap", "riesne", "hilbert", "leaderboard")
+settings_files = [HOME / "config" / f"{name}.yaml" for name in SHIPPED]
+settings_files += [HOME / "workflow/profiles/slurm/site.yaml", Path("config/config.yaml"), Path("metrifold.yaml")]
 
-for name in ("config", "methods", "heatgeo"):
+for settings_file in dict.fromkeys(path.resolve() for path in settings_files if path.is_file()):
 
-    configfile: HOME / "config" / f"{name}.yaml"
+    configfile: settings_file
 
+
+# `--config flag=true` arrives as text.
+for flag in ("force_heavy", "keep_dissimilarities"):
+    config[flag] = {"true": True, "false": False}.get(config[flag], config[flag])
+validate(config, HOME / "workflow/schemas/config.schema.yaml", set_default=False)
 
 plan = Plan(config)
 studies = StudyJobs(plan, HOME)
+papers = PaperJobs(studies)
 
-RESULTS = f"results/{plan.budget}"
-WORK = studies.work
-ENVIRONMENT = str(HOME / "envs" / "metrifold.yaml")
-PYTHON = shlex.quote(sys.executable)
-JOB = PYTHON + " -m metrifold.bench.job {params.spec:q} {output[0]:q} {input:q} > {log:q} 2>&1"
+RESULTS, WORK = papers.results, papers.work
+COSTS = costs.read_costs(HOME / "results/reference" / plan.budget / "costs.csv")
+ENVIRONMENT = str(HOME / "envs/metrifold.yaml")
+JOB = shlex.quote(sys.executable) + " -m metrifold.bench.job {params.spec:q} {output[0]:q} {input:q} > {log:q} 2>&1"
 
 
 wildcard_constraints:
     study=r"[\w-]+",
     method=r"[\w-]+",
     dataset=r"[\w-]+",
+    name=r"[\w-]+",
+
+
+def measured(key):
+    """Memory and time for a cluster, from the accepted run of the job whose benchmark file is `key`."""
+    return {
+        "mem_mb": lambda wildcards, attempt: costs.megabytes(COSTS, key.format(**wildcards), attempt),
+        "runtime": lambda wildcards, attempt: costs.minutes(COSTS, key.format(**wildcards), attempt),
+    }
+
+
+def method_resources(key):
+    """As `measured`, plus one GPU if the method is tagged as wanting one."""
+
+    def if_gpu(value):
+        return lambda wildcards: value if plan.methods[wildcards.method].get("gpu") else None
+
+    site = config["slurm"]
+
+    def partition(wildcards):
+        return if_gpu(site["gpu_partition"])(wildcards) or site["partition"]
+
+    return {**measured(key), "gpu": if_gpu(1), "gpu_model": if_gpu(site["gpu_model"]), "slurm_partition": partition}
+
+
+def method_output(pattern, is_large):
+    return temp(directory(pattern)) if is_large and not config["keep_dissimilarities"] else directory(pattern)
+
+
+def stage_inputs(stage):
+    return lambda wildcards: studies.method_inputs(stage or wildcards.stage, wildcards.study, wildcards.method)
+
+
+def stage_spec(stage):
+    return lambda wildcards: studies.method(stage or wildcards.stage, wildcards.study, wildcards.method)
+
+
+class UserMethod:
+    """What a rule in workflow/methods/ is made of. One rule serves the search and the test runs."""
+
+    with_own_rule = set()
+
+    def __init__(self, name, *, yields, command, grid=None, takes=None, files=(), format="csv", gpu=False):
+        beside = Path(workflow.current_basedir.get_path_or_uri(secret_free=True))
+        self.yields, self.key = yields, extensions.add_command(
+            plan,
+            name,
+            yields=yields,
+            command=command,
+            grid=grid or {},
+            takes=takes,
+            files=[beside / file for file in files],
+            format=format,
+            gpu=gpu,
+        )
+        self.input, self.spec = stage_inputs(None), stage_spec(None)
+        self.log = RESULTS + "/logs/{stage}/{study}/{method}.log"
+        self.benchmark = RESULTS + "/benchmarks/{stage}/{study}/{method}.tsv"
+        self.resources = method_resources("{stage}/{study}/{method}")
+
+    @property
+    def output(self):
+        self.with_own_rule.add(self.key)
+        pattern = WORK + "/{stage,trials|dissimilarities|embeddings|links}/{study}/{method," + self.key + "}"
+        return method_output(pattern, self.yields == "dissimilarity")

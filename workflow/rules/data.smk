@@ -29,6 +29,8 @@ rule samples:
         RESULTS + "/benchmarks/samples/{study}.tsv"
     conda:
         ENVIRONMENT
+    resources:
+        **measured("samples/{study}"),
     params:
         spec=lambda wildcards: studies.samples(wildcards.study),
     shell:

@@ -1,19 +1,24 @@
+# `trials` scores a grid on the validation seeds. The others run its winners on the test seeds.
 for stage in ("trials", "dissimilarities", "embeddings", "links"):
 
     rule:
         name:
             stage
         input:
-            lambda wildcards, stage=stage: studies.method_inputs(stage, wildcards.study, wildcards.method),
+            stage_inputs(stage),
         output:
-            directory(f"{WORK}/{stage}/{{study}}/{{method}}"),
+            method_output(WORK + "/" + stage + "/{study}/{method}", stage == "dissimilarities"),
         log:
-            f"{RESULTS}/logs/{stage}/{{study}}/{{method}}.log",
+            RESULTS + "/logs/" + stage + "/{study}/{method}.log",
         benchmark:
-            f"{RESULTS}/benchmarks/{stage}/{{study}}/{{method}}.tsv"
+            RESULTS + "/benchmarks/" + stage + "/{study}/{method}.tsv"
+        wildcard_constraints:
+            method="|".join(method for method in plan.methods if method not in UserMethod.with_own_rule),
         conda:
             ENVIRONMENT
+        resources:
+            **method_resources(stage + "/{study}/{method}"),
         params:
-            spec=(lambda stage: lambda wildcards: studies.method(stage, wildcards.study, wildcards.method))(stage),
+            spec=stage_spec(stage),
         shell:
             JOB

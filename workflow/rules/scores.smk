@@ -50,6 +50,8 @@ rule scores:
     priority: 90
     conda:
         ENVIRONMENT
+    resources:
+        **measured("scores/{study}/{method}"),
     params:
         spec=lambda wildcards: studies.scores(wildcards.study, wildcards.method),
     shell:

@@ -6,10 +6,17 @@ parameter, Snakemake reruns the job whenever it changes, and it holds the finger
 
 import json
 import sys
+import traceback
 from pathlib import Path
 
 from metrifold._symbols import resolve
 
+STOPPED = "The job stopped: "  # marks the line of a log that the run repeats at its end
+
 if __name__ == "__main__":
     spec = json.loads(sys.argv[1])
-    resolve(spec["call"])(spec, [Path(path) for path in sys.argv[3:]], Path(sys.argv[2]))
+    try:
+        resolve(spec["call"])(spec, [Path(path) for path in sys.argv[3:]], Path(sys.argv[2]))
+    except Exception as error:
+        traceback.print_exc()
+        sys.exit(f"{STOPPED}{error}")

@@ -51,7 +51,6 @@ METRICS = {
     "mean_rank": Metric(False, drift=(1.0, 0.0)),
     "rises": Metric(False, drift=(3.0, 0.5)),
     "steps": Metric(None, drift=(10.0, 0.5)),
-    "standard_error": Metric(None, drift=(0.005, 0.1)),
     # Times belong to a machine, so the gate only asks that they exist.
     "seconds": Metric(None, drift=(math.inf, 0.0)),
     "time_s": Metric(None, drift=(math.inf, 0.0)),

@@ -28,6 +28,8 @@ class Plan:
 
     def __init__(self, config: Mapping[str, Any]) -> None:
         self.config, self.budget = config, config["budget"]
+        only = config["only"] or []
+        self.only = only.split(",") if isinstance(only, str) else only
         self.limits = config["budgets"].get(self.budget, {})
         self.methods = {name: dict(method) for name, method in config["methods"].items()}
         self.studies: dict[str, dict[str, Any]] = {}
@@ -35,8 +37,8 @@ class Plan:
         self.tables: dict[str, dict[str, Any]] = {}
         for paper, content in config["papers"].items():
             for name, study in content.get("studies", {}).items():
-                if (study := self._at_budget(study)) is not None:
-                    self.add_study(name, study)
+                if (study := self._at_budget(study)) is not None and study["cases"]:
+                    self.add_study(name, {"paper": paper, **study})
             for name, experiment in content.get("experiments", {}).items():
                 if (experiment := self._at_budget(experiment)) is not None:
                     self.experiments[name] = {
@@ -50,9 +52,10 @@ class Plan:
             for key, table in content.get("tables", {}).items():
                 studies = [name for name in table.get("studies", []) if name in self.studies]
                 experiments = [name for name in table.get("experiments", []) if name in self.experiments]
-                if studies or experiments:
+                grids = [name for name in table.get("grids", []) if name in self.studies]
+                if studies or experiments or grids:
                     made = {"paper": paper, "table": str(key), "studies": studies, "experiments": experiments}
-                    self.tables[f"{paper}_{key}"] = {**table, **made}
+                    self.tables[f"{paper}_{key}"] = {**table, **made, "grids": grids}
 
     def _at_budget(self, entry: Mapping[str, Any]) -> dict[str, Any] | None:
         """An entry with its overrides applied. `ci` runs only what names it, and shrinks like `quick`."""
@@ -121,8 +124,15 @@ class Plan:
 
     def running(self, study: str) -> list[str]:
         """The study's methods that this run computes."""
-        only = self.config.get("only")
-        return [method for method in self.studies[study]["methods"] if not only or method in only.split(",")]
+        return [
+            method
+            for method in self.studies[study]["methods"]
+            if not self.only or self.name(method) in self.only
+        ]
+
+    def name(self, method: str) -> str:
+        """The name in the tables; a user's may not be fit for a path."""
+        return self.methods[method].get("name", method)
 
     def real_data(self, study: str) -> list[str]:
         datasets = dict.fromkeys(case["dataset"] for case in self.studies[study]["cases"])

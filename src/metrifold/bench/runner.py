@@ -28,7 +28,7 @@ def check_output(output: Output, kind: str, inputs: Arrays) -> None:
     values = output.values
     n = len(inputs["points"]) if "points" in inputs else int(inputs["n_nodes"])
     if kind == "links":
-        fits, expected = values.shape == (len(inputs["queries"]), 2), f"({len(inputs['queries'])}, 2)"
+        fits, expected = values.shape == (len(inputs["queries"]),), f"({len(inputs['queries'])},)"
     elif kind == "dissimilarity":
         fits, expected = values.shape == (n, n), f"({n}, {n})"
     else:
@@ -39,8 +39,8 @@ def check_output(output: Output, kind: str, inputs: Arrays) -> None:
     if not fits:
         raise WrongOutput(f"its {kind} output has shape {values.shape}, not {expected}")
     if not np.isfinite(values).all():
-        row, column = np.argwhere(~np.isfinite(values))[0]
-        raise WrongOutput(f"its {kind} output holds NaN or infinity, first in row {row}, column {column}")
+        row = np.argwhere(~np.isfinite(values))[0, 0]
+        raise WrongOutput(f"its {kind} output holds NaN or infinity, first in row {row}")
     if kind == "dissimilarity" and values.min() < -1e-6 * values.max():
         raise WrongOutput(f"its dissimilarity has the negative entry {values.min():g}")
 
@@ -57,12 +57,14 @@ def attempts(
     method: dict[str, Any], inputs: Arrays, grid: Sequence[Settings], seed: int
 ) -> Iterator[Attempt]:
     """One attempt per setting. After a crash the rest of the grid goes on; after a time-out it doesn't."""
+    # CPU time doesn't depend on what else the machine runs, but it can't see into a user's processes.
+    clock = time.perf_counter if "timeout" in method["arguments"] else time.process_time
     outputs, hung = None, ""
     for index in range(len(grid)):
         if hung:
             yield Attempt(None, 0.0, hung)
             continue
-        started = time.perf_counter()
+        started = clock()
         try:
             if outputs is None:
                 function = partial(resolve(method["function"]), **method["arguments"])
@@ -71,7 +73,7 @@ def attempts(
             check_output(output, method["yields"], inputs)
             if method["layout"]:
                 output = resolve(method["layout"])(output, int(inputs["n_components"]), seed)
-            attempt = Attempt(output, time.perf_counter() - started)
+            attempt = Attempt(output, clock() - started)
         except Exception as error:
             attempt, outputs = Attempt(None, 0.0, describe(error, method["name"])), None
             hung = attempt.error if isinstance(error, TimeoutError) else ""

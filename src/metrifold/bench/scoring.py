@@ -57,7 +57,7 @@ def _cells(
         elif not all(name in run["scores"] for run in own):
             yield cell | {
                 "status": "not run",
-                "note": own[0]["scores"].get("undefined", "undefined on this data"),
+                "note": "undefined on this data",
             }
         else:
             values = [run["scores"][name] for run in own]

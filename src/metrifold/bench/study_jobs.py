@@ -122,7 +122,7 @@ class StudyJobs:
             raise ValueError(f"Method {name!r} yields nothing that study {study!r} can score.")
         layout = _LAYOUT if STAGES[kind] != self.stage(study, name) else None
         function = f"metrifold.bench.methods.{method[kind]}"
-        spec = {"name": name, "function": function, "arguments": method.get("arguments", {})}
+        spec = {"name": self.plan.name(name), "function": function, "arguments": method.get("arguments", {})}
         return {**spec, "yields": kind, "layout": layout}, [function, *filter(None, [layout])]
 
     def _cases(self, cases: list[dict[str, Any]], method: str, *keys: str) -> list[dict[str, Any]]:
@@ -134,7 +134,7 @@ class StudyJobs:
 
     def method_inputs(self, stage: str, study: str, method: str) -> list[str]:
         selection = [] if stage == "trials" else [f"{self.work}/selected/{study}/{method}.json"]
-        return [f"{self.work}/samples/{study}", *selection]
+        return [f"{self.work}/samples/{study}", *selection, *self.plan.methods[method].get("files", [])]
 
     def method(self, stage: str, study: str, name: str) -> str:
         entry = self.plan.studies[study]
@@ -176,7 +176,7 @@ class StudyJobs:
             {key: case[key] for key in ("key", "name", "setting", "metrics")}
             for case in self.plan.studies[study]["cases"]
         ]
-        return job("scoring:write_scores", scorer, scorer=scorer, method=method, cases=cases)
+        return job("scoring:write_scores", scorer, scorer=scorer, method=self.plan.name(method), cases=cases)
 
     def searched_methods(self, study: str) -> list[str]:
         return [method for method in self.plan.running(study) if self._unsearched(study, method)]

@@ -38,5 +38,5 @@ def write_tuned(spec: dict[str, Any], inputs: list[Path], marker: Path) -> None:
     )
     write_text(spec["target"], "# Written by `--config budget=search`. Scores are validation means.\n" + text)
     if failures:
-        raise SystemExit("The search failed for:\n" + "\n".join(failures))
+        raise RuntimeError("The search failed for:\n" + "\n".join(failures))
     write_text(marker, spec["target"] + "\n")

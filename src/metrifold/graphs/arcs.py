@@ -23,3 +23,8 @@ def two_way(graph: sparse.sparray) -> sparse.csr_array:
     order = np.argsort(sources, kind="stable")
     indptr = np.searchsorted(sources[order], np.arange(graph.shape[0] + 1))
     return sparse.csr_array((np.tile(arcs.data, 2)[order], targets[order], indptr), graph.shape)
+
+
+def degree_lead(graph: sparse.csr_array) -> np.ndarray:
+    """log(1 + in) − log(1 + out): arcs tend to run towards the nodes where it is high."""
+    return np.log1p(graph.sum(axis=0)) - np.log1p(graph.sum(axis=1))

@@ -64,7 +64,12 @@ def nearest_neighbours(
             f"n_neighbors={n_neighbors} needs more than {n_neighbors} distinct points, but there are {n}. "
             f"Lower it to at most {n - 1}."
         )
-    distances, indices = query(points, points, n_neighbors + 1, n_jobs)
+    return without_self(*query(points, points, n_neighbors + 1, n_jobs))
+
+
+def without_self(distances: np.ndarray, indices: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Drop each point from its own list of neighbours."""
+    n = len(indices)
     # Among duplicates a point need not be its own first neighbour, or in its list at all.
     own = indices == np.arange(n)[:, None]
     own[~own.any(axis=1), -1] = True

@@ -13,6 +13,7 @@ from metrifold.graphs.laplacians import graph_laplacian
 
 _GRAPH = {"n_pca": None, "n_neighbors": 10, "affinity": "alpha_decay", "laplacian": "combinatorial"}
 _KERNEL = {"t": "auto", "kernel": "euler", "order": 30}
+_FORMULA = ("harnack", "squared", "denoise", "weighted")
 
 
 def principal_components(points: np.ndarray, count: int | None) -> np.ndarray:
@@ -43,6 +44,8 @@ def _kernels(points: np.ndarray, grid: Sequence[Settings]) -> Iterator[tuple[Set
         return kernels.matrix(t, kind, order), t
 
     for setting in grid:
+        if unknown := set(setting) - {*_GRAPH, *_KERNEL, *_FORMULA}:
+            raise ValueError(f"There is no setting {min(unknown)!r}.")
         yield setting, *at_time(key(setting, _GRAPH), key(setting, _KERNEL))
 
 

@@ -1,0 +1,240 @@
+# Written by `--config budget=search`. Scores are validation means.
+format: 1
+methods:
+  heatgeo:
+    grid:
+      n_pca: 40
+      n_neighbors: 5
+      t: auto
+      squared: true
+      harnack: [0, 0.25, 0.5, 0.75, 1]
+      denoise: [0, 0.5]
+      weighted: [false, true]
+    trials: null
+    select_by: null
+    seeds: [42, 43, 44, 45, 46]
+    commit: 824c7b967a74
+    winners:
+      swiss_roll_clustered dim=3;noise=0.1:
+        homogeneity:
+          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          score: 0.822613
+        ari:
+          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 0.75, denoise: 0, weighted: true}
+          score: 0.673613
+        ami:
+          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          score: 0.759721
+      tree dim=10;noise=1.0:
+        homogeneity:
+          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 0.5, denoise: 0, weighted: false}
+          score: 0.740406
+        ari:
+          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 0.75, denoise: 0, weighted: false}
+          score: 0.661781
+        ami:
+          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 0.5, denoise: 0, weighted: false}
+          score: 0.748541
+      mnist:
+        homogeneity:
+          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          score: 0.852326
+        ari:
+          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 0, denoise: 0, weighted: false}
+          score: 0.79747
+        ami:
+          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          score: 0.869159
+  diffusion_maps:
+    grid:
+      n_neighbors: [5, 15]
+      t: [1, 5, 10, 100]
+    trials: null
+    select_by: null
+    seeds: [42, 43, 44, 45, 46]
+    commit: 824c7b967a74
+    winners:
+      swiss_roll_clustered dim=3;noise=0.1:
+        homogeneity:
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.684553
+        ari:
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.521637
+        ami:
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.655415
+      tree dim=10;noise=1.0:
+        homogeneity:
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.61214
+        ari:
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.487537
+        ami:
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.638343
+      mnist:
+        homogeneity:
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.668547
+        ari:
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.539279
+        ami:
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.719311
+  diffusion_full:
+    grid:
+      n_neighbors: [5, 15]
+      t: [1, 5, 10, 100]
+    trials: null
+    select_by: null
+    seeds: [42, 43, 44, 45, 46]
+    commit: 824c7b967a74
+    winners:
+      swiss_roll_clustered dim=3;noise=0.1:
+        homogeneity:
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.773147
+        ari:
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.592413
+        ami:
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.720681
+      tree dim=10;noise=1.0:
+        homogeneity:
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.683595
+        ari:
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.558575
+        ami:
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.699682
+      mnist:
+        homogeneity:
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.729705
+        ari:
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.578169
+        ami:
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.762564
+  umap:
+    grid:
+      n_neighbors: [5, 15]
+      min_dist: [0.1, 0.5, 0.99]
+    trials: null
+    select_by: null
+    seeds: [42, 43, 44, 45, 46]
+    commit: 824c7b967a74
+    winners:
+      swiss_roll_clustered dim=3;noise=0.1:
+        homogeneity:
+          setting: {n_neighbors: 15, min_dist: 0.1}
+          score: 0.822153
+        ari:
+          setting: {n_neighbors: 15, min_dist: 0.1}
+          score: 0.665807
+        ami:
+          setting: {n_neighbors: 15, min_dist: 0.1}
+          score: 0.756567
+      tree dim=10;noise=1.0:
+        homogeneity:
+          setting: {n_neighbors: 15, min_dist: 0.1}
+          score: 0.728951
+        ari:
+          setting: {n_neighbors: 5, min_dist: 0.1}
+          score: 0.652065
+        ami:
+          setting: {n_neighbors: 15, min_dist: 0.1}
+          score: 0.734816
+      mnist:
+        homogeneity:
+          setting: {n_neighbors: 5, min_dist: 0.1}
+          score: 0.896502
+        ari:
+          setting: {n_neighbors: 5, min_dist: 0.1}
+          score: 0.849208
+        ami:
+          setting: {n_neighbors: 5, min_dist: 0.1}
+          score: 0.906471
+  tsne:
+    grid:
+      perplexity: [10, 30, 100]
+    trials: null
+    select_by: null
+    seeds: [42, 43, 44, 45, 46]
+    commit: 824c7b967a74
+    winners:
+      swiss_roll_clustered dim=3;noise=0.1:
+        homogeneity:
+          setting: {perplexity: 30}
+          score: 0.780425
+        ari:
+          setting: {perplexity: 30}
+          score: 0.610163
+        ami:
+          setting: {perplexity: 30}
+          score: 0.716917
+      tree dim=10;noise=1.0:
+        homogeneity:
+          setting: {perplexity: 100}
+          score: 0.7686
+        ari:
+          setting: {perplexity: 100}
+          score: 0.702523
+        ami:
+          setting: {perplexity: 100}
+          score: 0.774412
+      mnist:
+        homogeneity:
+          setting: {perplexity: 10}
+          score: 0.912088
+        ari:
+          setting: {perplexity: 10}
+          score: 0.880128
+        ami:
+          setting: {perplexity: 10}
+          score: 0.910927
+  isomap:
+    grid:
+      n_neighbors: [5, 10, 15]
+    trials: null
+    select_by: null
+    seeds: [42, 43, 44, 45, 46]
+    commit: 824c7b967a74
+    winners:
+      swiss_roll_clustered dim=3;noise=0.1:
+        homogeneity:
+          setting: {n_neighbors: 15}
+          score: 0.653043
+        ari:
+          setting: {n_neighbors: 5}
+          score: 0.491716
+        ami:
+          setting: {n_neighbors: 10}
+          score: 0.642353
+      tree dim=10;noise=1.0:
+        homogeneity:
+          setting: {n_neighbors: 5}
+          score: 0.614639
+        ari:
+          setting: {n_neighbors: 15}
+          score: 0.469172
+        ami:
+          setting: {n_neighbors: 5}
+          score: 0.633437
+      mnist:
+        homogeneity:
+          setting: {n_neighbors: 5}
+          score: 0.665057
+        ari:
+          setting: {n_neighbors: 5}
+          score: 0.539471
+        ami:
+          setting: {n_neighbors: 5}
+          score: 0.660701

@@ -1,0 +1,280 @@
+# Written by `--config budget=search`. Scores are validation means.
+format: 1
+methods:
+  heatgeo:
+    grid:
+      n_pca: 40
+      n_neighbors: 5
+      t: auto
+      squared: true
+      harnack: [0, 0.25, 0.5, 0.75, 1]
+      denoise: [0, 0.5]
+      weighted: [false, true]
+    trials: null
+    select_by: null
+    seeds: [42, 43, 44, 45, 46]
+    commit: 824c7b967a74
+    winners:
+      pbmc:
+        homogeneity:
+          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 0, denoise: 0.5, weighted: false}
+          score: 0.784465
+        ari:
+          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: false}
+          score: 0.738231
+        ami:
+          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: false}
+          score: 0.784117
+      coil20:
+        homogeneity:
+          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          score: 0.869842
+        ari:
+          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          score: 0.743192
+        ami:
+          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          score: 0.862558
+      mnist_t10k:
+        homogeneity:
+          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          score: 0.611096
+        ari:
+          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 0.75, denoise: 0, weighted: false}
+          score: 0.458464
+        ami:
+          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          score: 0.619284
+  diffusion_maps:
+    grid:
+      n_neighbors: [5, 15]
+      t: [1, 5, 10, 100]
+    trials: null
+    select_by: null
+    seeds: [42, 43, 44, 45, 46]
+    commit: 824c7b967a74
+    winners:
+      pbmc:
+        homogeneity:
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.363637
+        ari:
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.192492
+        ami:
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.355932
+      coil20:
+        homogeneity:
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.145939
+        ari:
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.0279744
+        ami:
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.199446
+      mnist_t10k:
+        homogeneity:
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.473521
+        ari:
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.322089
+        ami:
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.479889
+  diffusion_full:
+    grid:
+      n_neighbors: [5, 15]
+      t: [1, 5, 10, 100]
+    trials: null
+    select_by: null
+    seeds: [42, 43, 44, 45, 46]
+    commit: 824c7b967a74
+    winners:
+      pbmc:
+        homogeneity:
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.561801
+        ari:
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.359197
+        ami:
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.543168
+      coil20:
+        homogeneity:
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.607218
+        ari:
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.368394
+        ami:
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.612497
+      mnist_t10k:
+        homogeneity:
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.51036
+        ari:
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.347127
+        ami:
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.512572
+  phate:
+    grid:
+      knn: 10
+      t: auto
+      n_pca: [50, 100]
+    trials: null
+    select_by: null
+    seeds: [42, 43, 44, 45, 46]
+    commit: 824c7b967a74
+    winners:
+      pbmc:
+        homogeneity:
+          setting: {knn: 10, t: auto, n_pca: 50}
+          score: 0.822065
+        ari:
+          setting: {knn: 10, t: auto, n_pca: 50}
+          score: 0.830306
+        ami:
+          setting: {knn: 10, t: auto, n_pca: 50}
+          score: 0.800868
+      coil20:
+        homogeneity:
+          setting: {knn: 10, t: auto, n_pca: 50}
+          score: 0.736796
+        ari:
+          setting: {knn: 10, t: auto, n_pca: 50}
+          score: 0.512951
+        ami:
+          setting: {knn: 10, t: auto, n_pca: 50}
+          score: 0.715966
+      mnist_t10k:
+        homogeneity:
+          setting: {knn: 10, t: auto, n_pca: 50}
+          score: 0.589135
+        ari:
+          setting: {knn: 10, t: auto, n_pca: 50}
+          score: 0.451372
+        ami:
+          setting: {knn: 10, t: auto, n_pca: 50}
+          score: 0.585978
+  umap:
+    grid:
+      n_neighbors: [5, 15]
+      min_dist: [0.1, 0.5, 0.99]
+    trials: null
+    select_by: null
+    seeds: [42, 43, 44, 45, 46]
+    commit: 824c7b967a74
+    winners:
+      pbmc:
+        homogeneity:
+          setting: {n_neighbors: 15, min_dist: 0.99}
+          score: 0.141718
+        ari:
+          setting: {n_neighbors: 15, min_dist: 0.99}
+          score: 0.0680319
+        ami:
+          setting: {n_neighbors: 15, min_dist: 0.99}
+          score: 0.114363
+      coil20:
+        homogeneity:
+          setting: {n_neighbors: 5, min_dist: 0.1}
+          score: 0.832916
+        ari:
+          setting: {n_neighbors: 15, min_dist: 0.1}
+          score: 0.67686
+        ami:
+          setting: {n_neighbors: 5, min_dist: 0.1}
+          score: 0.827779
+      mnist_t10k:
+        homogeneity:
+          setting: {n_neighbors: 5, min_dist: 0.1}
+          score: 0.658927
+        ari:
+          setting: {n_neighbors: 5, min_dist: 0.1}
+          score: 0.534862
+        ami:
+          setting: {n_neighbors: 5, min_dist: 0.1}
+          score: 0.655859
+  tsne:
+    grid:
+      perplexity: [10, 30, 100]
+    trials: null
+    select_by: null
+    seeds: [42, 43, 44, 45, 46]
+    commit: 824c7b967a74
+    winners:
+      pbmc:
+        homogeneity:
+          setting: {perplexity: 100}
+          score: 0.607108
+        ari:
+          setting: {perplexity: 100}
+          score: 0.451454
+        ami:
+          setting: {perplexity: 100}
+          score: 0.53897
+      coil20:
+        homogeneity:
+          setting: {perplexity: 10}
+          score: 0.844161
+        ari:
+          setting: {perplexity: 10}
+          score: 0.714548
+        ami:
+          setting: {perplexity: 10}
+          score: 0.829299
+      mnist_t10k:
+        homogeneity:
+          setting: {perplexity: 10}
+          score: 0.645889
+        ari:
+          setting: {perplexity: 10}
+          score: 0.51978
+        ami:
+          setting: {perplexity: 10}
+          score: 0.641383
+  isomap:
+    grid:
+      n_neighbors: [5, 10, 15]
+    trials: null
+    select_by: null
+    seeds: [42, 43, 44, 45, 46]
+    commit: 824c7b967a74
+    winners:
+      pbmc:
+        homogeneity:
+          setting: {n_neighbors: 15}
+          score: 0.356413
+        ari:
+          setting: {n_neighbors: 15}
+          score: 0.247104
+        ami:
+          setting: {n_neighbors: 15}
+          score: 0.355106
+      coil20:
+        homogeneity:
+          setting: {n_neighbors: 10}
+          score: 0.690494
+        ari:
+          setting: {n_neighbors: 10}
+          score: 0.483728
+        ami:
+          setting: {n_neighbors: 10}
+          score: 0.665575
+      mnist_t10k:
+        homogeneity:
+          setting: {n_neighbors: 5}
+          score: 0.415849
+        ari:
+          setting: {n_neighbors: 5}
+          score: 0.247338
+        ami:
+          setting: {n_neighbors: 5}
+          score: 0.410291

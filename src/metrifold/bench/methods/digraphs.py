@@ -1,0 +1,48 @@
+"""The digraph methods that need no training: MDS, and the controls."""
+
+import numpy as np
+from scipy import sparse
+
+from metrifold.bench.contracts import Arrays, Output, one_at_a_time
+from metrifold.graphs.arcs import adjacency, degree_lead
+from metrifold.graphs.hops import undirected_hops
+from metrifold.links.splits import DIRECTION
+
+
+def training_graph(inputs: Arrays) -> sparse.csr_array:
+    return adjacency(inputs["arcs"], int(inputs["n_nodes"]))
+
+
+@one_at_a_time
+def directed_mds(inputs: Arrays, seed: int, alpha: float) -> Output:
+    from metrifold.estimators.finsler_mds import FinslerMDS
+
+    model = FinslerMDS(int(inputs["n_components"]), alpha=alpha, tol=1e-4, max_iter=200, random_state=seed)
+    return Output(model.fit_transform(training_graph(inputs)), "randers", {"alpha": alpha})
+
+
+@one_at_a_time
+def degree_line(inputs: Arrays, seed: int) -> Output:
+    """Every node at the height that its degrees give, and nothing else."""
+    points = np.zeros((int(inputs["n_nodes"]), int(inputs["n_components"])))
+    points[:, -1] = -degree_lead(training_graph(inputs))
+    return Output(points, "randers", {"alpha": 0.5})
+
+
+@one_at_a_time
+def degrees(inputs: Arrays, seed: int) -> Output:
+    """Existence by the source's out-degree times the target's in-degree; direction by `degree_lead`."""
+    graph, (sources, targets, tasks) = training_graph(inputs), inputs["queries"].T
+    lead = degree_lead(graph)
+    exists = np.log1p(graph.sum(axis=1))[sources] + np.log1p(graph.sum(axis=0))[targets]
+    return Output(np.where(tasks == DIRECTION, lead[targets] - lead[sources], exists))
+
+
+@one_at_a_time
+def hops(inputs: Arrays, seed: int) -> Output:
+    return Output(1 / (1 + undirected_hops(training_graph(inputs), inputs["queries"][:, :2])))
+
+
+@one_at_a_time
+def random_scores(inputs: Arrays, seed: int) -> Output:
+    return Output(np.random.default_rng([seed, 1]).random(len(inputs["queries"])))

@@ -1,0 +1,153 @@
+"""Multi-dimensional scaling into any space."""
+
+from typing import Any, Self
+
+import numpy as np
+from sklearn.utils.validation import validate_data
+
+from metrifold._kernels import run_each
+from metrifold._validation import (
+    check_choice,
+    check_dissimilarity,
+    check_integer,
+    check_number,
+    check_square,
+    random_generator,
+    require_memory,
+)
+from metrifold.estimators.base import Embedder
+from metrifold.solvers.classical import classical_mds, draw_pivots
+from metrifold.solvers.gradient import LOSSES, adam, gaussian_affinities, loss_value
+from metrifold.spaces import Space, get_space
+
+_RATES = (0.03, 0.1, 0.3)
+
+
+class SpaceMDS(Embedder):
+    """Fit points in a chosen geometry to a matrix, by Adam (Nielsen and Sun, 2023). See docs/hilbert.md.
+
+    Parameters
+    ----------
+    n_components : the space's dimension. A simplex or a sphere has one coordinate more.
+    space : a name in `metrifold.spaces.SPACES`, or a `Space`.
+    loss : "stress" on dissimilarities, or "kl". For "kl", a matrix whose rows sum to 1 is taken as the
+        probabilities P, and any other as dissimilarities D with P = softmax(−D²).
+    learning_rate : Adam's first rate, or "auto" to try three and keep the lowest loss. In a flat space
+        the stress is fitted in units of the mean dissimilarity, so the rate needs no scaling.
+    max_iter, batch_size : passes over the rows, and rows in a step.
+    init : "classical" MDS, or "random".
+    random_state, n_jobs, verbose : seed, threads (one per learning rate) and a progress bar.
+
+    Attributes
+    ----------
+    embedding_ : the points, in the coordinates that `space_` documents.
+    space_ : the geometry; `space_.pairwise(embedding_)` gives the fitted distances.
+    loss_ : the mean squared error over all n² pairs, or the mean KL divergence of a row.
+    stress_ : Σ(d − D)² / ΣD², under the stress only.
+    learning_rate_, n_iter_ : the rate that won, and its passes.
+    """
+
+    def __init__(
+        self,
+        n_components: int = 2,
+        *,
+        space: str | Space = "euclidean",
+        loss: str = "stress",
+        learning_rate: float | str = "auto",
+        max_iter: int = 200,
+        batch_size: int = 16,
+        init: str = "classical",
+        random_state: Any = 0,
+        n_jobs: int | None = None,
+        verbose: bool = False,
+    ) -> None:
+        self.n_components = n_components
+        self.space = space
+        self.loss = loss
+        self.learning_rate = learning_rate
+        self.max_iter = max_iter
+        self.batch_size = batch_size
+        self.init = init
+        self.random_state = random_state
+        self.n_jobs = n_jobs
+        self.verbose = verbose
+
+    def fit(self, X: Any, y: Any = None) -> Self:
+        """Embed a square matrix. Only an asymmetric space takes asymmetric dissimilarities."""
+        for name in ("n_components", "max_iter", "batch_size"):
+            check_integer(name, getattr(self, name), 1)
+        check_choice("loss", self.loss, LOSSES)
+        check_choice("init", self.init, ("classical", "random"))
+        if self.learning_rate != "auto":
+            check_number("learning_rate, unless 'auto',", self.learning_rate, 0, ends="()")
+        space, generator = get_space(self.space), random_generator(self.random_state)
+        X = validate_data(self, X, dtype=np.float64, ensure_min_samples=2)
+        check_square(X.shape, "The input")
+        require_memory(48.0 * X.size, f"Fitting {len(X):,} points", "Embed a subsample.")
+        targets, guide, unit = self._targets(X, space)
+        start, seed = (
+            self._start(guide, space.n_free(self.n_components), generator),
+            generator.integers(2**62),
+        )
+        fits = dict.fromkeys(_RATES if self.learning_rate == "auto" else [float(self.learning_rate)], start)
+        with self._progress(len(fits)) as bar:
+
+            def fit_at(rate: float) -> None:
+                shuffler = np.random.default_rng(seed)
+                fits[rate] = adam(
+                    space, targets, self.loss, start, rate, self.max_iter, self.batch_size, shuffler
+                )
+                bar.update()
+
+            run_each(fit_at, list(fits), self.n_jobs)
+        with np.errstate(all="ignore"):
+            losses = {
+                rate: loss_value(space.pairwise(space.from_free(free)), targets, self.loss)
+                for rate, free in fits.items()
+            }
+        if not (finite := [rate for rate in losses if np.isfinite(losses[rate])]):
+            raise ValueError(
+                f"The fit overflowed in {type(space).__name__} space, with dissimilarities up to {guide.max():g}. "
+                "Divide them by a constant, or lower learning_rate."
+            )
+        self.learning_rate_ = min(finite, key=losses.__getitem__)
+        self.space_, self.n_iter_ = space, self.max_iter
+        self.embedding_ = space.from_free(unit * fits[self.learning_rate_])
+        self.loss_ = losses[self.learning_rate_] * unit * unit
+        if self.loss == "stress":
+            self.stress_ = losses[self.learning_rate_] / (np.mean(targets**2) or 1)
+        return self
+
+    def _targets(self, X: np.ndarray, space: Space) -> tuple[np.ndarray, np.ndarray, float]:
+        """What the loss compares with, dissimilarities for the start, and their unit."""
+        if self.loss == "kl" and X.min() >= 0 and np.allclose(X.sum(axis=1), 1, atol=1e-4):
+            others = X * (1 - np.eye(len(X)))
+            if not others.any(axis=1).all():
+                raise ValueError(
+                    f"Row {others.any(axis=1).argmin()} gives no probability to any other point."
+                )
+            others /= others.sum(axis=1, keepdims=True)
+            guide = np.sqrt(np.log(others.max() / np.maximum(others, others[others > 0].min())))
+            return others, guide * (1 - np.eye(len(X))), 1.0
+        distances = check_dissimilarity(X, space.symmetric)
+        if self.loss == "kl":
+            return gaussian_affinities(distances), distances, 1.0
+        unit = float(distances.mean() or 1) if space.scale_free else 1.0
+        if not space.scale_free and distances.any() and not 1e-2 < distances.max() < 1e3:
+            raise ValueError(
+                f"{type(space).__name__} space has a length scale of 1, but the largest dissimilarity is "
+                f"{distances.max():g}. Rescale them."
+            )
+        return (distances := distances / unit), distances, unit
+
+    def _start(self, guide: np.ndarray, n_free: int, generator: np.random.Generator) -> np.ndarray:
+        noise = generator.standard_normal((len(guide), n_free)) / np.sqrt(n_free)
+        if self.init == "random":
+            return noise
+        pivots = draw_pivots(len(guide), n_free, generator)
+        return classical_mds(((guide[pivots] + guide[:, pivots].T) / 2) ** 2, pivots, n_free) + 0.01 * noise
+
+    def __sklearn_tags__(self) -> Any:
+        tags = super().__sklearn_tags__()
+        tags.input_tags.pairwise = tags.input_tags.positive_only = True
+        return tags

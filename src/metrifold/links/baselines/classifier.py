@@ -1,0 +1,68 @@
+"""The training that MagNet and DiGCN share: one graph network per task, on degree features."""
+
+from collections.abc import Callable, Iterator
+
+import numpy as np
+import torch
+from scipy import sparse
+from torch.nn.functional import softplus
+
+from metrifold.graphs.arcs import arc_list
+from metrifold.links.evaluation import Answer, is_check
+from metrifold.links.negatives import one_way_arcs, random_non_arcs
+from metrifold.links.operations import descend, ends, some_rows
+from metrifold.links.splits import DIRECTION, EXISTENCE, TASKS
+
+
+def pair_logits(roles: torch.Tensor, pairs: np.ndarray) -> torch.Tensor:
+    """A linear layer on both nodes' features is f(u) + g(v), so it is applied per node, not per pair."""
+    sources, targets = ends(pairs, roles.device)
+    return roles[:, 0].index_select(0, sources) + roles[:, 1].index_select(0, targets)
+
+
+def degree_features(graph: sparse.csr_array, log_degrees: bool) -> torch.Tensor:
+    degrees = np.column_stack([graph.sum(axis=0), graph.sum(axis=1)])
+    return torch.tensor(np.log1p(degrees) if log_degrees else degrees, dtype=torch.float32)
+
+
+def train_classifiers(
+    build: Callable[[], torch.nn.Module],
+    graph: sparse.csr_array,
+    generator: np.random.Generator,
+    device: torch.device,
+    n_steps: int,
+    learning_rate: float,
+    log_degrees: bool,
+) -> Iterator[Answer]:
+    """`build` makes a network from features to each node's two roles, as a source and as a target."""
+    arcs, features = arc_list(graph), degree_features(graph, log_degrees).to(device)
+    one_way = one_way_arcs(graph, arcs)
+    tasks = TASKS if len(one_way) else [EXISTENCE]
+    networks = torch.nn.ModuleList(build() for _ in tasks).to(device)
+    optimiser = torch.optim.Adam(networks.parameters(), learning_rate, weight_decay=5e-4, fused=True)
+
+    def answer(rows: np.ndarray) -> np.ndarray:
+        with torch.no_grad():
+            logits = [
+                pair_logits(network(features), rows[:, :2]).cpu().numpy() for network in networks.eval()
+            ]
+        return np.choose(rows[:, 2], logits, mode="clip")
+
+    for step in range(1, n_steps + 1):
+        positives = some_rows(arcs, 20_000, generator)
+        unlinked, directed = (
+            random_non_arcs(graph, len(positives), generator),
+            some_rows(one_way, 20_000, generator),
+        )
+        flipped = some_rows(directed, len(positives) // 3, generator)[:, ::-1]
+        losses = []
+        for task, network in zip(tasks, networks.train(), strict=True):
+            true = directed if task == DIRECTION else positives
+            false = (unlinked, np.vstack([flipped, unlinked[len(flipped) :]]), directed[:, ::-1])[task]
+            roles = network(features)
+            losses.append(
+                softplus(-pair_logits(roles, true)).mean() + softplus(pair_logits(roles, false)).mean()
+            )
+        descend(optimiser, torch.stack(losses).sum() / 2)
+        if is_check(step, n_steps):
+            yield answer

@@ -1,0 +1,124 @@
+"""DUPLEX (Ke et al., 2024): two attention networks give each node a complex vector's amplitude and phase."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import torch
+from scipy import sparse
+from torch.nn.functional import binary_cross_entropy_with_logits, cross_entropy, leaky_relu
+
+from metrifold.graphs.arcs import arc_list
+from metrifold.links.evaluation import Answer, is_check
+from metrifold.links.negatives import has_arcs, random_non_arcs
+from metrifold.links.operations import aggregate, descend, dropout, ends, pair_dots, some_rows
+from metrifold.links.splits import DIRECTION
+
+_FORWARD, _REVERSED, _RECIPROCAL, _UNLINKED = range(4)
+_PROTOTYPES = ((0.0, 1.0), (0.0, -1.0), (1.0, 0.0), (0.0, 0.0))
+_BATCH = 8192
+
+
+class Attention(torch.nn.Module):
+    """A one-head GAT layer, whose messages may be given signs after the softmax."""
+
+    def __init__(self, width: int) -> None:
+        super().__init__()
+        self.linear, self.attend = (
+            torch.nn.Linear(width, width, bias=False),
+            torch.nn.Linear(width, 2, bias=False),
+        )
+        self.bias = torch.nn.Parameter(torch.zeros(width))
+        for layer in (self.linear, self.attend):
+            torch.nn.init.xavier_normal_(layer.weight, 2**0.5)
+
+    def forward(
+        self, state: torch.Tensor, pairs: np.ndarray, index: torch.Tensor, signs: torch.Tensor | None
+    ) -> torch.Tensor:
+        messages = self.linear(state)
+        own, other = self.attend(messages).T
+        weights = (
+            leaky_relu(own.index_select(0, index[0]) + other.index_select(0, index[1]), 0.2)
+            .clamp(-30, 30)
+            .exp()
+        )
+        totals = torch.zeros_like(own).index_add(0, index[0], weights)
+        return (
+            aggregate(messages, weights if signs is None else weights * signs, pairs) / totals[:, None]
+            + self.bias
+        )
+
+
+class Duplex(torch.nn.Module):
+    """Messages pass along the training graph's links alone."""
+
+    inputs: torch.Tensor
+    index: torch.Tensor
+    signs: torch.Tensor
+
+    def __init__(self, graph: sparse.csr_array, width: int, fusion: bool) -> None:
+        super().__init__()
+        self.pairs = arc_list(graph + graph.T + sparse.eye_array(graph.shape[0]))
+        receives = has_arcs(graph, self.pairs[:, ::-1]) | (self.pairs[:, 0] == self.pairs[:, 1])
+        self.register_buffer("signs", torch.tensor(receives.astype(np.float32) - has_arcs(graph, self.pairs)))
+        self.register_buffer("index", ends(self.pairs, torch.device("cpu")))
+        self.register_buffer("inputs", torch.randn(2, graph.shape[0], width))
+        self.layers = torch.nn.ModuleList(Attention(width) for _ in range(6))
+        self.fusion = torch.nn.ModuleList(Attention(width) for _ in range(2 * fusion))
+
+    def forward(self) -> list[torch.Tensor]:
+        """Amplitudes and phases."""
+        states, signs = list(self.inputs), (None, self.signs)
+        for depth in range(3):
+            new = [self.layers[2 * depth + k](states[k], self.pairs, self.index, signs[k]) for k in range(2)]
+            if depth == 1 and self.fusion:
+                new = [
+                    new[k] + self.fusion[k](states[1 - k], self.pairs, self.index, signs[k]) for k in range(2)
+                ]
+            states = new if depth == 2 else [dropout(each.relu(), 0.5, self.training) for each in new]
+        return states
+
+
+def prototype_gaps(amplitude: torch.Tensor, phase: torch.Tensor, pairs: np.ndarray) -> torch.Tensor:
+    """z − c for each prototype c (pairs × 4 × 2), with z = Σ_k a_uk a_vk exp(i(θ_uk − θ_vk))."""
+    real, imaginary = amplitude * phase.cos(), amplitude * phase.sin()
+    plain, turned = torch.cat([real, imaginary], dim=1), torch.cat([-imaginary, real], dim=1)
+    products = torch.stack([pair_dots(plain, plain, pairs), pair_dots(plain, turned, pairs)], dim=1)
+    return products[:, None] - products.new_tensor(_PROTOTYPES)
+
+
+def duplex(
+    graph: sparse.csr_array,
+    generator: np.random.Generator,
+    device: torch.device,
+    n_steps: int,
+    learning_rate: float = 0.01,
+    width: int = 64,
+    connection_weight: float = 0.3,
+    decay: float = 0.01,
+    fusion: bool = False,
+) -> Iterator[Answer]:
+    arcs, linked = arc_list(graph), sparse.csr_array(graph + graph.T)
+    kinds = np.where(has_arcs(graph, arcs[:, ::-1]), _RECIPROCAL, generator.integers(2, size=len(arcs)))
+    examples = np.column_stack([np.where((kinds == _REVERSED)[:, None], arcs[:, ::-1], arcs), kinds])
+    model = Duplex(graph, width, fusion).to(device)
+    optimiser = torch.optim.Adam(model.parameters(), learning_rate, fused=True)
+
+    def answer(rows: np.ndarray) -> np.ndarray:
+        with torch.no_grad():
+            logits = -prototype_gaps(*model.eval()(), rows[:, :2]).abs().sum(dim=2).double().cpu()
+        exists = logits.softmax(dim=1)[:, [_FORWARD, _RECIPROCAL]].sum(dim=1)
+        return np.where(rows[:, 2] == DIRECTION, logits[:, _FORWARD] - logits[:, _REVERSED], exists)
+
+    for step in range(1, n_steps + 1):
+        batch = some_rows(examples, _BATCH, generator)
+        unlinked = random_non_arcs(linked, len(batch) // 2, generator)
+        batch = np.vstack([batch, np.insert(unlinked, 2, _UNLINKED, axis=1)])
+        pairs, labels = batch[:, :2], torch.as_tensor(batch[:, 2], device=device)
+        amplitude, phase = model.train()()
+        direction = cross_entropy(-prototype_gaps(amplitude, phase, pairs).norm(dim=2), labels)
+        connection = binary_cross_entropy_with_logits(
+            pair_dots(amplitude, amplitude, pairs), (labels != _UNLINKED).float()
+        )
+        descend(optimiser, direction + connection_weight * (1 - decay) ** step * connection)
+        if is_check(step, n_steps):
+            yield answer

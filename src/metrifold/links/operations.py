@@ -1,0 +1,214 @@
+"""Differentiable operations on pairs of nodes and on sparse matrices.
+
+On a CPU, fused kernels stand in for torch's gathers, which spend their time on pairs×width temporaries.
+"""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+import torch
+from scipy import sparse
+
+from metrifold._kernels import kernel, thread_count
+
+
+def pick_device(device: str = "auto") -> torch.device:
+    """The named device; "auto" is CUDA where there is one, and else the CPU."""
+    if device == "auto":
+        if not torch.cuda.is_available():
+            return torch.device("cpu")
+        # Jobs that run side by side spread over the cards.
+        return torch.device(
+            "cuda", max(range(torch.cuda.device_count()), key=lambda card: torch.cuda.mem_get_info(card)[0])
+        )
+    if torch.device(device).type == "cuda" and not torch.cuda.is_available():
+        raise ValueError(
+            f"device={device!r} was asked for, but torch sees no CUDA device. Use 'auto' or 'cpu'."
+        )
+    return torch.device(device)
+
+
+@contextmanager
+def isolated(
+    generator: np.random.Generator, device: torch.device, n_jobs: int | None = None
+) -> Iterator[None]:
+    """Seed torch and set its threads, and put both back afterwards."""
+    threads, seed = torch.get_num_threads(), int(generator.integers(2**62))
+    with torch.random.fork_rng([device] if device.type == "cuda" else []):
+        torch.default_generator.manual_seed(seed)
+        if device.type == "cuda":
+            with torch.cuda.device(device):
+                torch.cuda.manual_seed(seed)
+        torch.set_num_threads(thread_count(n_jobs))
+        try:
+            yield
+        finally:
+            torch.set_num_threads(threads)
+
+
+@kernel
+def _reduce(left: np.ndarray, right: np.ndarray, pairs: np.ndarray, gaps: bool) -> np.ndarray:
+    out = np.empty(len(pairs), np.float32)
+    for pair in range(len(pairs)):
+        a, b, total = left[pairs[pair, 0]], right[pairs[pair, 1]], np.float32(0)
+        for k in range(len(a)):
+            total += (a[k] - b[k]) * (a[k] - b[k]) if gaps else a[k] * b[k]
+        out[pair] = total
+    return out
+
+
+@kernel
+def _spread(values: np.ndarray, pairs: np.ndarray, weights: np.ndarray, into: int, out: np.ndarray) -> None:
+    """out[pair[into]] += weight · values[the pair's other end]."""
+    for pair in range(len(pairs)):
+        target, source, weight = out[pairs[pair, into]], values[pairs[pair, 1 - into]], weights[pair]
+        for k in range(len(target)):
+            target[k] += weight * source[k]
+
+
+@kernel
+def _randers_backward(
+    points: np.ndarray, pairs: np.ndarray, lengths: np.ndarray, alpha: np.float32, upstream: np.ndarray
+) -> np.ndarray:
+    out = np.zeros_like(points)
+    for pair in range(len(pairs)):
+        a, b, into_a, into_b = (
+            points[pairs[pair, 0]],
+            points[pairs[pair, 1]],
+            out[pairs[pair, 0]],
+            out[pairs[pair, 1]],
+        )
+        pull = upstream[pair] / lengths[pair]
+        for k in range(len(a)):
+            into_b[k] += pull * (b[k] - a[k])
+        for k in range(len(a)):
+            into_a[k] -= pull * (b[k] - a[k])
+        into_b[-1] += alpha * upstream[pair]
+        into_a[-1] -= alpha * upstream[pair]
+    return out
+
+
+def _array(tensor: torch.Tensor) -> np.ndarray:
+    return tensor.detach().contiguous().numpy()
+
+
+def _spread_new(values: np.ndarray, pairs: np.ndarray, weights: np.ndarray, into: int) -> torch.Tensor:
+    out = np.zeros_like(values)
+    _spread(values, pairs, weights, into, out)
+    return torch.from_numpy(out)
+
+
+class _Randers(torch.autograd.Function):
+    @staticmethod
+    def forward(context: Any, points: torch.Tensor, pairs: np.ndarray, alpha: float) -> torch.Tensor:
+        array = _array(points)
+        lengths = np.sqrt(_reduce(array, array, pairs, True) + np.float32(1e-20))
+        context.held = array, pairs, lengths, np.float32(alpha)
+        heights = np.ascontiguousarray(array[:, -1]).take(pairs)
+        return torch.from_numpy(lengths + np.float32(alpha) * (heights[:, 1] - heights[:, 0]))
+
+    @staticmethod
+    def backward(context: Any, upstream: torch.Tensor) -> Any:
+        return torch.from_numpy(_randers_backward(*context.held, _array(upstream))), None, None
+
+
+class _Dot(torch.autograd.Function):
+    @staticmethod
+    def forward(context: Any, left: torch.Tensor, right: torch.Tensor, pairs: np.ndarray) -> torch.Tensor:
+        context.held = _array(left), _array(right), pairs
+        return torch.from_numpy(_reduce(*context.held, False))
+
+    @staticmethod
+    def backward(context: Any, upstream: torch.Tensor) -> Any:
+        (left, right, pairs), weights = context.held, _array(upstream)
+        return _spread_new(right, pairs, weights, 0), _spread_new(left, pairs, weights, 1), None
+
+
+class _Aggregate(torch.autograd.Function):
+    @staticmethod
+    def forward(context: Any, values: torch.Tensor, weights: torch.Tensor, pairs: np.ndarray) -> torch.Tensor:
+        context.held = _array(values), pairs, _array(weights)
+        return _spread_new(*context.held, 0)
+
+    @staticmethod
+    def backward(context: Any, upstream: torch.Tensor) -> Any:
+        (values, pairs, weights), flow = context.held, _array(upstream)
+        by_values = _spread_new(flow, pairs, weights, 1) if context.needs_input_grad[0] else None
+        by_weights = (
+            torch.from_numpy(_reduce(flow, values, pairs, False)) if context.needs_input_grad[1] else None
+        )
+        return by_values, by_weights, None
+
+
+def _is_fused(tensor: torch.Tensor) -> bool:
+    return tensor.device.type == "cpu" and tensor.dtype == torch.float32
+
+
+def ends(pairs: np.ndarray, device: torch.device) -> torch.Tensor:
+    return torch.as_tensor(np.ascontiguousarray(pairs.T, np.int64), device=device)
+
+
+def pair_distances(points: torch.Tensor, pairs: np.ndarray, alpha: float) -> torch.Tensor:
+    """The Randers distance from each pair's first node to its second."""
+    if _is_fused(points):
+        return _Randers.apply(points, np.ascontiguousarray(pairs, np.int64), alpha)
+    first, second = ends(pairs, points.device)
+    steps = points[second] - points[first]
+    return (steps.square().sum(dim=1) + 1e-20).sqrt() + alpha * steps[:, -1]
+
+
+def pair_dots(left: torch.Tensor, right: torch.Tensor, pairs: np.ndarray) -> torch.Tensor:
+    if _is_fused(left):
+        return _Dot.apply(left, right, np.ascontiguousarray(pairs, np.int64))
+    first, second = ends(pairs, left.device)
+    return (left[first] * right[second]).sum(dim=1)
+
+
+def aggregate(values: torch.Tensor, weights: torch.Tensor, pairs: np.ndarray) -> torch.Tensor:
+    """The product of the square sparse matrix that holds `weights` at `pairs`, and `values`."""
+    if _is_fused(values):
+        return _Aggregate.apply(values, weights, np.ascontiguousarray(pairs, np.int64))
+    rows, columns = ends(pairs, values.device)
+    return torch.zeros_like(values).index_add(0, rows, weights[:, None] * values[columns])
+
+
+class Propagation(torch.nn.Module):
+    """Multiplication by a fixed square sparse matrix."""
+
+    weights: torch.Tensor
+
+    def __init__(self, matrix: sparse.sparray) -> None:
+        super().__init__()
+        entries = sparse.coo_array(sparse.csr_array(matrix))
+        self.pairs = np.column_stack(entries.coords).astype(np.int64)
+        self.register_buffer("weights", torch.tensor(entries.data, dtype=torch.float32))
+
+    def forward(self, values: torch.Tensor) -> torch.Tensor:
+        return aggregate(values, self.weights, self.pairs)
+
+
+def dropout(values: torch.Tensor, rate: float, training: bool) -> torch.Tensor:
+    """Like torch's, whose Bernoulli sampler takes longer on a CPU than the layer that it follows."""
+    if not training or rate == 0:
+        return values
+    words = torch.empty((values.numel() + 7) // 8, dtype=torch.int64, device=values.device).random_(
+        -(2**63), None
+    )
+    cut = round(256 * rate)
+    kept = words.view(torch.uint8)[: values.numel()].view(values.shape) >= cut
+    return values * (kept * (256 / (256 - cut)))
+
+
+def descend(optimiser: torch.optim.Optimizer, loss: torch.Tensor) -> None:
+    optimiser.zero_grad()
+    loss.backward()
+    optimiser.step()
+
+
+def some_rows(rows: np.ndarray, limit: int, generator: np.random.Generator) -> np.ndarray:
+    """All the rows, or `limit` random ones in their old order, which is kinder to the cache."""
+    if len(rows) <= limit:
+        return rows
+    return rows.take(np.sort(generator.integers(len(rows), size=limit, dtype=np.int32)), axis=0)

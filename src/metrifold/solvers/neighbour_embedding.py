@@ -1,0 +1,145 @@
+"""Minimising KL(P ‖ Q) with t-SNE's optimiser, where Q ∝ K is normalised over all pairs."""
+
+from collections.abc import Callable
+from typing import Protocol
+
+import numpy as np
+from scipy import sparse
+from scipy.special import logsumexp, xlogy
+
+from metrifold._kernels import kernel, run_rows
+from metrifold.solvers.gradient import free_gradient
+from metrifold.solvers.repulsion import Repulsion
+from metrifold.spaces import Space
+
+EXAGGERATION = 12.0
+
+
+class Objective(Protocol):
+    """The divergence as a function of coordinates stored one a row."""
+
+    def gradient(self, points: np.ndarray, exaggeration: float) -> np.ndarray: ...
+    def divergence(self, points: np.ndarray) -> float: ...
+
+
+@kernel
+def _attract(
+    start: int,
+    stop: int,
+    indptr: np.ndarray,
+    indices: np.ndarray,
+    data: np.ndarray,
+    points: np.ndarray,
+    student: bool,
+    out: np.ndarray,
+) -> None:
+    xs, ys, zs, spatial = points[0], points[1], points[2], len(out) == 3
+    for i in range(start, stop):
+        others, weights = indices[indptr[i] : indptr[i + 1]], data[indptr[i] : indptr[i + 1]]
+        fx = fy = fz = np.float32(0)
+        x, y, z = xs[i], ys[i], zs[i]
+        for edge in range(len(others)):
+            dx, dy = x - xs[others[edge]], y - ys[others[edge]]
+            dz = z - zs[others[edge]] if spatial else np.float32(0)
+            pull = weights[edge] / (np.float32(1) + dx * dx + dy * dy + dz * dz) if student else weights[edge]
+            fx, fy, fz = fx + pull * dx, fy + pull * dy, fz + pull * dz
+        out[0, i] = fx
+        if len(out) > 1:
+            out[1, i] = fy
+        if spatial:
+            out[2, i] = fz
+
+
+class FlatKernel:
+    """K = 1/(1 + ‖y_i − y_j‖²) if `kappa` is zero, and else exp(−κ‖y_i − y_j‖²), in up to three coordinates."""
+
+    def __init__(self, affinities: sparse.csr_array, kappa: float, angle: float, n_jobs: int | None) -> None:
+        self.affinities, self.kappa, self.n_jobs = affinities, kappa, n_jobs
+        self.edges = (
+            affinities.indptr,
+            affinities.indices.astype(np.uint32),
+            affinities.data.astype(np.float32),
+        )
+        self.repulsion = Repulsion(affinities.shape[0], kappa, angle, n_jobs)
+        self.padded = np.zeros((3, affinities.shape[0]), np.float32)
+
+    def gradient(self, points: np.ndarray, exaggeration: float) -> np.ndarray:
+        self.padded[: len(points)] = points
+        attraction, n = np.empty(points.shape, np.float32), points.shape[1]
+        run_rows(_attract, n, self.n_jobs, *self.edges, self.padded, not self.kappa, attraction, block=1024)
+        repulsion, total = self.repulsion(self.padded[: len(points)])
+        return 4 * (self.kappa or 1) * (exaggeration * attraction - repulsion / total)
+
+    def divergence(self, points: np.ndarray) -> float:
+        entries, n = self.affinities.tocoo(), points.shape[1]
+        squared = sum((axis[entries.row] - axis[entries.col]).astype(float) ** 2 for axis in points)
+        total = Repulsion(n, self.kappa, 0.0 if n <= 10_000 else 0.2, self.n_jobs)(points.astype(np.float32))[
+            1
+        ]
+        costs = self.kappa * squared if self.kappa else np.log1p(squared)
+        return float((xlogy(entries.data, entries.data) + entries.data * costs).sum() + np.log(total))
+
+
+class BrownianKernel:
+    """K = exp(−d²/2) in any space, over all pairs; the coordinates are the space's free ones."""
+
+    def __init__(self, affinities: sparse.csr_array, space: Space) -> None:
+        self.affinities, self.space = affinities.toarray(), space
+
+    def _log_q(self, free: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        distances = self.space.pairwise(self.space.from_free(free))
+        logits = -(distances**2) / 2
+        np.fill_diagonal(logits, -np.inf)
+        return distances, logits - logsumexp(logits)
+
+    def gradient(self, points: np.ndarray, exaggeration: float) -> np.ndarray:
+        free = points.T.astype(float)
+        distances, log_q = self._log_q(free)
+        slopes = (exaggeration * self.affinities - np.exp(log_q)) * distances
+        blocks = np.array_split(np.arange(len(free)), max(1, len(free) * free.size // 300_000))
+        return np.sum([free_gradient(self.space, free, rows, slopes[rows]) for rows in blocks], axis=0).T
+
+    def divergence(self, points: np.ndarray) -> float:
+        kept = self.affinities > 0
+        return float(self.affinities[kept] @ (np.log(self.affinities[kept]) - self._log_q(points.T)[1][kept]))
+
+
+@kernel
+def _step(
+    points: np.ndarray,
+    gradient: np.ndarray,
+    velocity: np.ndarray,
+    gains: np.ndarray,
+    momentum: float,
+    rate: float,
+) -> None:
+    for i in range(len(points)):
+        gains[i] = max(0.01, gains[i] + 0.2 if gradient[i] * velocity[i] < 0 else 0.8 * gains[i])
+        velocity[i] = momentum * velocity[i] - rate * gains[i] * gradient[i]
+        points[i] += velocity[i]
+
+
+def optimise(
+    objective: Objective,
+    start: np.ndarray,
+    learning_rate: float,
+    n_steps: int,
+    on_sphere: bool,
+    tick: Callable[[], object],
+) -> np.ndarray:
+    """Gradient descent with momentum and gains; the first quarter of the steps exaggerates P."""
+    points = np.array(start.T, np.float64, order="C")
+    for steps, exaggeration, momentum in (
+        (n_steps // 4, EXAGGERATION, 0.5),
+        (n_steps - n_steps // 4, 1.0, 0.8),
+    ):
+        velocity, gains = np.zeros(points.size), np.ones(points.size)
+        for _ in range(steps):
+            gradient = objective.gradient(points, exaggeration)
+            if on_sphere:  # the radial part would only inflate the gains
+                gradient = gradient - (gradient * points).sum(axis=0) * points
+            _step(points.reshape(-1), gradient.ravel(), velocity, gains, momentum, learning_rate)
+            if on_sphere:
+                points /= np.linalg.norm(points, axis=0)
+            tick()
+    return np.ascontiguousarray(points.T)

@@ -1,0 +1,17 @@
+import time
+
+from metrifold.bench import messages
+
+STARTED = time.time()
+
+
+onstart:
+    print(messages.opening(list(workflow.dag.needrun_jobs()), COSTS, workflow.resource_settings.cores), file=sys.stderr)
+
+
+onsuccess:
+    print(messages.closing(Path(RESULTS), STARTED), file=sys.stderr)
+
+
+onerror:
+    print(messages.closing(Path(RESULTS), STARTED), file=sys.stderr)

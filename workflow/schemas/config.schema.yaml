@@ -1,0 +1,165 @@
+$schema: "https://json-schema.org/draft/2020-12/schema"
+description: Metrifold's configuration. Unknown keys are refused at every level.
+type: object
+additionalProperties: false
+properties:
+  budget: { enum: [paper, search, quick, ci] }
+  only: { type: [string, array, "null"], items: { type: string } }
+  force_heavy: { type: boolean }
+  keep_dissimilarities: { type: boolean }
+  timeout: { type: number, exclusiveMinimum: 0 }
+  slurm:
+    type: object
+    additionalProperties: false
+    properties:
+      gpu_model: { type: [string, "null"] }
+      gpu_partition: { type: [string, "null"] }
+      partition: { type: [string, "null"] }
+  budgets:
+    type: object
+    propertyNames: { enum: [paper, search, quick, ci] }
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      properties:
+        size: { $ref: "#/$defs/count" }
+        validation_seeds: { $ref: "#/$defs/count" }
+        test_seeds: { $ref: "#/$defs/count" }
+  datasets:
+    type: object
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      required: [path]
+      properties:
+        path: { type: string }
+        kind: { enum: [points, edges] }
+        labels: { type: string }
+        time: { type: string }
+        truth: { type: [string, array], items: { type: string } }
+        columns: { $ref: "#/$defs/names" }
+        ignore: { $ref: "#/$defs/names" }
+        id_column: { type: string }
+        size: { $ref: "#/$defs/count" }
+        sheet: { type: string }
+        key: { type: string }
+        encoding: { type: string }
+        decimal: { enum: [".", ","] }
+        header: { type: boolean }
+  estimators:
+    type: object
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      required: [class]
+      properties:
+        class: { type: string, pattern: "[.:]" }
+        grid: { type: object }
+        gpu: { type: boolean }
+  methods:
+    type: object
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      required: [label]
+      properties:
+        name: { type: string }
+        label: { type: string }
+        takes: { enum: [points, graph] }
+        control: { type: boolean }
+        gpu: { type: boolean }
+        dissimilarity: { type: string }
+        embedding: { type: string }
+        links: { type: string }
+  papers:
+    type: object
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      required: [title]
+      properties:
+        title: { type: string }
+        studies:
+          type: object
+          additionalProperties:
+            $ref: "#/$defs/study"
+            required: [task, cases, metrics, methods, validation_seeds, test_seeds]
+        experiments:
+          type: object
+          additionalProperties: { $ref: "#/$defs/experiment", required: [title, run] }
+        tables:
+          type: object
+          additionalProperties: { $ref: "#/$defs/table" }
+
+$defs:
+  count: { type: integer, minimum: 1 }
+  names: { type: array, items: { type: string } }
+  seeds: { type: array, minItems: 1, items: { type: integer } }
+  where:
+    type: object
+    propertyNames: { enum: [dataset, setting, method, metric, verdict] }
+  study:
+    type: object
+    additionalProperties: false
+    properties:
+      task: { enum: [distances, embeddings, reconstruction, links] }
+      validation_seeds: { $ref: "#/$defs/seeds" }
+      test_seeds: { $ref: "#/$defs/seeds" }
+      size: { $ref: "#/$defs/count" }
+      options: { $ref: "#/$defs/options" }
+      metrics: { $ref: "#/$defs/names" }
+      select_by: { type: string }
+      trials: { $ref: "#/$defs/count" }
+      open: { type: boolean, description: whether users' methods join }
+      methods: { type: object, additionalProperties: { type: object } }
+      without: { $ref: "#/$defs/names" }
+      cases:
+        type: array
+        items:
+          type: object
+          required: [dataset]
+          propertyNames: { enum: [dataset, name, size, halves, metrics, needs_gpu, options, dim, noise, forest] }
+          properties: { options: { $ref: "#/$defs/options" } }
+      budgets:
+        type: object
+        propertyNames: { enum: [quick, ci] }
+        additionalProperties: { $ref: "#/$defs/study" }
+  options:
+    type: object
+    propertyNames: { enum: [n_components, n_steps, sources, dim, noise] }
+  experiment:
+    type: object
+    additionalProperties: false
+    properties:
+      title: { type: string }
+      run: { type: string }
+      draw: { type: string }
+      data: { $ref: "#/$defs/names" }
+      tables: { $ref: "#/$defs/names" }
+      settings: { type: object }
+      budgets:
+        type: object
+        propertyNames: { enum: [quick, ci] }
+        additionalProperties: { $ref: "#/$defs/experiment" }
+  table:
+    type: object
+    additionalProperties: false
+    required: [title]
+    properties:
+      title: { type: string }
+      studies: { $ref: "#/$defs/names" }
+      experiments: { $ref: "#/$defs/names" }
+      grids: { $ref: "#/$defs/names" }
+      where: { $ref: "#/$defs/where" }
+      columns: { type: array, items: { enum: [dataset, setting, method, metric] } }
+      notes: { $ref: "#/$defs/names" }
+      remarks:
+        type: array
+        items:
+          type: object
+          additionalProperties: false
+          required: [where, note]
+          properties:
+            where: { $ref: "#/$defs/where" }
+            note: { type: string }
+            comparable: { type: boolean }
