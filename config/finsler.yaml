@@ -176,7 +176,57 @@ papers:
         test_seeds: [0, 1, 2]
         cases: [{ dataset: arxiv-year, forest: unprotected, needs_gpu: *baselines }]
 
+    experiments:
+      finsler_figures:
+        title: Figures 2 to 8
+        run: "finsler:run_figures"
+        draw: "currents:draw"
+        settings: { seeds: [0, 1, 2], roll: 3000, hole: 2000, sea: 2000, river: 1000, tree: 7, neighbour_embeddings: true }
+        figures:
+          finsler_fig2: &roll { caption: "Finsler Figure 2: the Swiss roll with a drift along it, flattened.", colour: arc length, size: 3 }
+          finsler_fig3: { <<: *roll, caption: "Finsler Figure 3: the roll with a hole under five weightings, beside the whole roll.", size: 2 }
+          finsler_fig4: { caption: "Finsler Figure 4: a sea with sources and sinks." }
+          finsler_fig5: { caption: "Finsler Figure 5: a directed binary tree with short links within each level.", colour: depth }
+          finsler_fig6: { <<: *roll, caption: "Finsler Figure 6: the roll tilts as its drift grows.", size: 2.4 }
+          finsler_fig7: { <<: *roll, caption: "Finsler Figure 7: the symmetric roll in three dimensions." }
+          finsler_fig8: { caption: "Finsler Figure 8: a river." }
+        budgets:
+          quick: { settings: { seeds: [0], roll: 1200, hole: 1500, sea: 600, river: 400 } }
+          ci: { settings: { tree: 5, neighbour_embeddings: false } }
+
+      finsler_iterations:
+        title: The printed iteration against the corrected one
+        run: "finsler:run_iterations"
+        settings: { seeds: [0, 1, 2], size: 1000, steps: 300 }
+        budgets: { quick: { settings: { seeds: [0], size: 400 } }, ci: {} }
+
+      finsler_claims:
+        title: Claims from Tables 1 and 2
+        run: "table_claims:run"
+        tables: [finsler_1, finsler_2]
+        settings:
+          claims:
+            - { claim: "Finsler space has less distortion than Euclidean space on every graph (Table 1)", method: finsler, rivals: [euclidean], where: { metric: distortion }, above: 0.99 }
+            - { claim: "Finsler space has a higher MAP than Euclidean space on every graph (Table 1)", method: finsler, rivals: [euclidean], where: { metric: map }, above: 0.99 }
+            - { claim: "Finsler leads the six baselines on existence (Table 2)", method: finsler, rivals: &six [nerd, digcn, magnet, digae, odin, duplex], where: { setting: existence } }
+            - { claim: "Finsler leads the six baselines on direction (Table 2)", method: finsler, rivals: *six, where: { setting: direction } }
+            - { claim: "Finsler leads the Euclidean model and the controls on existence (Table 2)", method: finsler, rivals: [euclidean, degrees, hops], where: { setting: existence } }
+            - { claim: "Finsler leads the degree control on direction (Table 2)", method: finsler, rivals: [degrees], where: { setting: direction } }
+
     tables:
+      figures:
+        title: Finsler Figures 2 to 8 as numbers
+        experiments: [finsler_figures]
+        notes:
+          - flatness is the third singular value over the first; slope is that of height along the roll, ideally drift / 0.5; height_spread is the heights' range over the length.
+          - procrustes is against the embedding of the roll without its hole. height_correlation is with the current's potential.
+          - The tree's stress is at each layout's best scale. Layouts without an up direction get the one that fits the depths best.
+      iterations:
+        title: Finsler SMACOF as printed, corrected, and corrected with acceleration
+        experiments: [finsler_iterations]
+        notes:
+          - All start from Isomap, as in the paper, and have the same step limit. rises counts the steps that raised the stress.
+          - The printed step is plain NumPy, so its time says nothing about the formula.
       mds:
         title: Finsler MDS against Euclidean MDS on directed hop counts
         studies: [directed_mds]

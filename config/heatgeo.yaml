@@ -155,6 +155,70 @@ papers:
             cases: [{ dataset: drifting_cloud, size: 500 }]
             methods: { euclidean: {}, pca: {}, random: {} }
 
+    experiments:
+      heatgeo_toys:
+        title: Figures 1, 5 and 6
+        run: "heatgeo_pictures:run_toys"
+        settings: { size: 2000 }
+        figures:
+          heatgeo_fig1: { caption: "HeatGeo Figure 1: the Swiss roll and the tree.", colour: true distance from one end }
+          heatgeo_fig5_gaussians: { caption: "HeatGeo Figure 5, top: heat weights on four Gaussians.", colour: Gaussian, classes: true }
+          heatgeo_fig6: { caption: "HeatGeo Figure 6: squared distance from the middle of a path of 51 nodes, at order 20.", xlabel: node, ylabel: squared distance }
+        budgets: &small { quick: { settings: { size: 300 } } }
+
+      heatgeo_pbmc:
+        title: Figures 4, 5 and 7
+        run: "heatgeo_pictures:run_pbmc"
+        data: [pbmc]
+        settings: { size: 2000 }
+        figures:
+          heatgeo_fig4: &cells { caption: "HeatGeo Figure 4: PBMC under more and more triplet denoising.", colour: cell type, classes: true }
+          heatgeo_fig5_pbmc: { <<: *cells, caption: "HeatGeo Figure 5, bottom: heat weights on PBMC.", size: 2.6 }
+          heatgeo_fig7: { <<: *cells, caption: "HeatGeo Figure 7: PBMC against the Chebyshev order." }
+        budgets: *small
+
+      heatgeo_embryoid:
+        title: Figures 3 and 8
+        run: "heatgeo_pictures:run_embryoid"
+        data: [eb]
+        settings: { size: 2000 }
+        figures:
+          heatgeo_fig3: { caption: "HeatGeo Figure 3: cells of the embryoid-body subset.", colour: time point }
+          heatgeo_fig8: { caption: "HeatGeo Figure 8: the embryoid-body subset under each hyper-parameter.", colour: time point }
+        budgets: *small
+
+      heatgeo_sweeps:
+        title: Figures 2 and 9 to 13
+        run: "heatgeo_sweeps:run"
+        settings: { size: 2000, seeds: [47, 48, 49] }
+        figures:
+          heatgeo_fig2: { caption: "HeatGeo Figure 2: entropy, correlation and error against the diffusion time.", xlabel: diffusion time t }
+          heatgeo_fig9: &sweep { caption: "HeatGeo Figure 9: the diffusion time.", xlabel: diffusion time t, ylabel: Pearson correlation, size: 3.2 }
+          heatgeo_fig10: { <<: *sweep, caption: "HeatGeo Figure 10: the Chebyshev order, at t = 10.", xlabel: order }
+          heatgeo_fig11: { <<: *sweep, caption: "HeatGeo Figure 11: the number of neighbours.", xlabel: neighbours }
+          heatgeo_fig12: { <<: *sweep, caption: "HeatGeo Figure 12: the Harnack term.", xlabel: Harnack weight σ }
+          heatgeo_fig13: { <<: *sweep, caption: "HeatGeo Figure 13: four graphs on the roll in ten dimensions." }
+        budgets: { quick: { settings: { size: 400, seeds: [47, 48] } } }
+
+      heatgeo_timing:
+        title: Table 12
+        run: "heatgeo_pictures:run_timing"
+        settings: { size: 2000, seeds: [47, 48, 49] }
+        budgets: { quick: { settings: { size: 300, seeds: [47] } } }
+
+      heatgeo_claims:
+        title: Claims from Tables 1 to 3
+        run: "table_claims:run"
+        tables: [heatgeo_1, heatgeo_2, heatgeo_3]
+        settings:
+          claims:
+            - { claim: "HeatGeo recovers noisy geodesics best (Table 1)", method: heatgeo, rivals: [diffusion_maps, diffusion_full, phate, shortest_path, euclidean], where: { table: "1" } }
+            - { claim: "HeatGeo is best on the toy clusters (Table 2)", method: heatgeo, rivals: &rivals [umap, tsne, isomap, phate, diffusion_maps], where: { table: "2", dataset: [swiss_roll_clustered, tree] } }
+            - { claim: "HeatGeo is best on real clusters (Table 2)", method: heatgeo, rivals: *rivals, where: { table: "2", dataset: [pbmc, mnist, mnist_t10k, coil20] } }
+            - { claim: "HeatGeo has the lowest EMD (Table 3)", method: heatgeo, rivals: *rivals, where: { metric: emd } }
+            - { claim: "The published EMD prefers PCA to a random embedding (Table 3)", method: pca, rivals: [random], where: { metric: emd } }
+            - { claim: "The normalised EMD prefers PCA to a random embedding (ours)", method: pca, rivals: [random], where: { metric: emd_ratio } }
+
     tables:
       "1":
         title: "HeatGeo Table 1: correlation with the true geodesic distances"
@@ -194,3 +258,14 @@ papers:
         title: "HeatGeo Table 11: clusters on real data"
         studies: [clusters, clusters_real]
         where: { dataset: [mnist, mnist_t10k, coil20, pbmc] }
+      "12":
+        title: "HeatGeo Table 12: time to embed the Swiss roll"
+        experiments: [heatgeo_timing]
+        relative_to: phate
+        notes:
+          - time_s is CPU time on one thread, and belongs to the machine. time_ratio is a method's time over PHATE's, here and in the paper.
+        remarks:
+          - { where: { metric: time_s }, note: "another machine; compare time_ratio" }
+          - { where: { metric: time_ratio, method: [heatgeo_euler, heatgeo_chebyshev, diffusion_maps], verdict: better }, note: "our own implementation" }
+          - { where: { metric: time_ratio, method: tsne }, comparable: false, note: "Barnes-Hut here, the exact gradient in the paper" }
+          - { where: { metric: time_ratio, method: [umap, isomap], verdict: [better, worse] }, note: "other versions of the packages, and one thread here" }

@@ -97,7 +97,7 @@ $defs:
   seeds: { type: array, minItems: 1, items: { type: integer } }
   where:
     type: object
-    propertyNames: { enum: [dataset, setting, method, metric, verdict] }
+    propertyNames: { enum: [table, dataset, setting, method, metric, verdict] }
   study:
     type: object
     additionalProperties: false
@@ -134,6 +134,12 @@ $defs:
       title: { type: string }
       run: { type: string }
       draw: { type: string }
+      figures:
+        type: object
+        additionalProperties:
+          type: object
+          required: [caption]
+          propertyNames: { enum: [caption, colour, classes, wrap, views, xlabel, ylabel, xscale, yscale, size] }
       data: { $ref: "#/$defs/names" }
       tables: { $ref: "#/$defs/names" }
       settings: { type: object }
@@ -149,6 +155,7 @@ $defs:
       title: { type: string }
       studies: { $ref: "#/$defs/names" }
       experiments: { $ref: "#/$defs/names" }
+      relative_to: { type: string, description: the method whose time the others are divided by }
       grids: { $ref: "#/$defs/names" }
       where: { $ref: "#/$defs/where" }
       columns: { type: array, items: { enum: [dataset, setting, method, metric] } }

@@ -73,3 +73,35 @@ class Findings:
     measurements: list[Measurement] = field(default_factory=list)
     claims: list[Claim] = field(default_factory=list)
     arrays: dict[str, np.ndarray] = field(default_factory=dict)
+    _values: dict[tuple[str, ...], list[float]] = field(default_factory=dict)
+
+    def measure(self, table: str, dataset: str, setting: str, method: str, **metrics: float) -> None:
+        """Add one seed's value to each metric's cell."""
+        for metric, value in metrics.items():
+            key = (table, dataset, setting, method, metric)
+            if key not in self._values:
+                self.measurements.append(Measurement(*key, self._values.setdefault(key, [])))
+            self._values[key].append(float(value))
+
+    def mean(self, table: str, dataset: str, setting: str, method: str, metric: str) -> float:
+        return float(np.mean(self._values[table, dataset, setting, method, metric]))
+
+    def claim(
+        self, claim: str, measure: str, value: float, *, above: float = -np.inf, below: float = np.inf
+    ) -> None:
+        """A claim that holds if `value` lies strictly between the bounds, which its measure then states."""
+        bounds = [
+            f"{word} {bound:g}" for word, bound in (("above", above), ("below", below)) if np.isfinite(bound)
+        ]
+        self.claims.append(
+            Claim(claim, f"{measure}; holds if {' and '.join(bounds)}", value, bool(above < value < below))
+        )
+
+    def panel(self, figure: str, row: str, title: str, points: np.ndarray, colour: np.ndarray) -> None:
+        """A scatter plot for `figures.panels`. The first seed's is the one shown."""
+        self.arrays.setdefault(f"panel|{figure}|{row}|{title}", np.column_stack([points, colour]))
+
+    def curve(self, figure: str, title: str, label: str, x: Sequence[float], y: Sequence[float]) -> None:
+        """One seed's curve for `figures.panels`, which draws the mean and spread."""
+        key = f"curve|{figure}|{title}|{label}"
+        self.arrays[key] = np.vstack([self.arrays.get(key, x), y]).astype(float)

@@ -65,7 +65,7 @@ def write_figures(spec: dict[str, Any], inputs: list[Path], folder: Path) -> Non
     folder.mkdir(parents=True, exist_ok=True)
     figures = []
     with mpl.rc_context(STYLE):
-        for drawing in resolve(spec["draw"])(arrays, spec["settings"]) if arrays else []:
+        for drawing in resolve(spec["draw"])(arrays, spec["figures"]) if arrays else []:
             drawing.figure.savefig(folder / f"{drawing.name}.png")
             drawing.figure.set_layout_engine("none")  # keep the layout just found
             drawing.figure.savefig(folder / f"{drawing.name}.pdf", dpi=250, metadata={"CreationDate": None})

@@ -49,6 +49,10 @@ METRICS = {
     "map": Metric(True, drift=(0.03, 0.0)),
     "auc_percent": Metric(True, (1.0, 0.0), (2.0, 0.0)),
     "mean_rank": Metric(False, drift=(1.0, 0.0)),
+    "rank_low": Metric(None, drift=(2.0, 0.0)),
+    "rank_high": Metric(None, drift=(2.0, 0.0)),
+    "depth_spearman": Metric(True, drift=(0.05, 0.0)),
+    "height_correlation": Metric(True, drift=(0.05, 0.0)),
     "rises": Metric(False, drift=(3.0, 0.5)),
     "steps": Metric(None, drift=(10.0, 0.5)),
     # Times belong to a machine, so the gate only asks that they exist.

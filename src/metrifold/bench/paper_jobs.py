@@ -39,7 +39,7 @@ class PaperJobs:
 
     def figures(self, name: str) -> str:
         entry = self.plan.experiments[name]
-        draw = f"metrifold.bench.figures.{entry['draw']}"
+        draw = f"metrifold.bench.figures.{entry.get('draw', 'panels:draw')}"
         return job(
             "findings:write_figures", draw, draw=draw, paper=entry["paper"], settings=entry["settings"]
         )
@@ -112,6 +112,7 @@ class PaperJobs:
             **self._comparisons(name),
             budget=plan.budget,
             full_size=plan.budget in FULL_SIZE,
+            relative_to=table.get("relative_to"),
             where=table.get("where", {}),
             columns=table.get("columns", ["metric"]),
             remarks=table.get("remarks", []),
@@ -130,7 +131,7 @@ class PaperJobs:
             return [
                 f"{self.results}/figures/{name}"
                 for name in names
-                if self._runs(name) and "draw" in entries[name]
+                if self._runs(name) and "figures" in entries[name]
             ]
         return [f"{self.results}/{kind}/{name}.csv" for name in names if kind == "tables" or self._runs(name)]
 

@@ -30,10 +30,23 @@ def _of_table(spec: dict[str, Any], path: str | None) -> dict[tuple[str, ...], C
     return {cell.key: cell for cell in cells if cell.key[:2] == (spec["paper"], spec["table"])}
 
 
+def _with_ratios(cells: dict[tuple[str, ...], Cell], method: str) -> dict[tuple[str, ...], Cell]:
+    """Add each time as a multiple of one method's, which compares across machines."""
+    ratios = []
+    for cell in cells.values():
+        unit = cells.get((*cell.key[:4], method, cell.metric))
+        if cell.method != method and cell.mean is not None and unit and unit.mean:
+            std = None if cell.std is None else cell.std / unit.mean
+            ratios.append(replace(cell, metric="time_ratio", mean=cell.mean / unit.mean, std=std))
+    return cells | {cell.key: cell for cell in ratios}
+
+
 def build_cells(spec: dict[str, Any], measurements: list[dict[str, Any]]) -> list[Cell]:
     own = (_cell(spec, each) for each in measurements if each.get("table", spec["table"]) == spec["table"])
     cells = {cell.key: cell for cell in own if matches(cell, spec["where"])}
     published = _of_table(spec, spec["published"])
+    if spec["relative_to"]:
+        cells, published = (_with_ratios(each, spec["relative_to"]) for each in (cells, published))
     for key, theirs in published.items():
         if key not in cells and spec["budget"] == "ci":
             continue

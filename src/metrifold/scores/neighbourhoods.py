@@ -1,4 +1,4 @@
-"""How well an embedding keeps neighbourhoods. Every score takes distance matrices, so it suits any space."""
+"""How well an embedding keeps neighbourhoods. Given distances or neighbour lists, any space will do."""
 
 import numpy as np
 
@@ -36,10 +36,17 @@ def _rank_excess(distances: np.ndarray, lists: np.ndarray) -> float:
 
 def trustworthiness(original: np.ndarray, embedded: np.ndarray, n_neighbors: int = 10) -> float:
     """1 when every neighbour in the embedding is a true one; about ½ for a random embedding."""
-    n, k = len(original), n_neighbors
-    if not 0 < k < n / 2:
-        raise ValueError(f"n_neighbors must be between 1 and half the {n} points; got {k}.")
-    excess = _rank_excess(np.ascontiguousarray(original), neighbour_lists(embedded, k))
+    if not 0 < n_neighbors < len(original) / 2:
+        raise ValueError(
+            f"n_neighbors must be between 1 and half the {len(original)} points; got {n_neighbors}."
+        )
+    return trustworthiness_of_lists(original, neighbour_lists(embedded, n_neighbors))
+
+
+def trustworthiness_of_lists(original: np.ndarray, lists: np.ndarray) -> float:
+    """The same from each point's neighbours in the embedding, which a tree finds without n×n distances."""
+    n, k = lists.shape
+    excess = _rank_excess(np.ascontiguousarray(original), lists)
     return float(1 - 2 * excess / (n * k * (2 * n - 3 * k - 1)))
 
 
@@ -48,8 +55,8 @@ def continuity(original: np.ndarray, embedded: np.ndarray, n_neighbors: int = 10
     return trustworthiness(embedded, original, n_neighbors)
 
 
-def neighbour_accuracy(embedded: np.ndarray, labels: np.ndarray, n_neighbors: int = 10) -> float:
-    """The share of points whose neighbours' majority vote is their own label."""
+def neighbour_accuracy(lists: np.ndarray, labels: np.ndarray) -> float:
+    """The share of points whose listed neighbours' majority vote is their own label."""
     classes, codes = np.unique(labels, return_inverse=True)
-    votes = codes[neighbour_lists(embedded, n_neighbors)][:, :, None] == np.arange(len(classes))
+    votes = codes[lists][:, :, None] == np.arange(len(classes))
     return float(np.mean(votes.sum(axis=1).argmax(axis=1) == codes))

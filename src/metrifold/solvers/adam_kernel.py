@@ -8,7 +8,7 @@ import numpy as np
 
 from metrifold._kernels import kernel
 
-EUCLIDEAN, AITCHISON, L1, HILBERT, FUNK, HYPERBOLOID = range(6)
+EUCLIDEAN, AITCHISON, L1, HILBERT, FUNK, SPHERE, HYPERBOLOID = range(7)
 _ZERO, _HALF, _ONE, _TWO, _TINY = (np.float32(value) for value in (0, 0.5, 1, 2, 1e-20))
 
 
@@ -46,7 +46,7 @@ def _log_in_place(values: np.ndarray, scratch: np.ndarray) -> None:
 
 @kernel
 def _chart(geometry: int, free: np.ndarray, points: np.ndarray, extra: np.ndarray) -> None:
-    """Fill `points`: centred (Aitchison), log-probabilities (Funk) or unit directions (hyperboloid).
+    """Fill `points`: centred (Aitchison), log-probabilities (Funk) or unit directions (curved spaces).
 
     For the hyperboloid, `extra` gets each point's radius r, eʳ, sinh r and cosh r.
     """
@@ -58,9 +58,7 @@ def _chart(geometry: int, free: np.ndarray, points: np.ndarray, extra: np.ndarra
             if geometry == FUNK:
                 shift[j] = max(shift[j], free[k, j])
             else:
-                shift[j] += free[k, j] * (
-                    free[k, j] if geometry == HYPERBOLOID else _ONE / np.float32(n_free)
-                )
+                shift[j] += free[k, j] * (free[k, j] if geometry >= SPHERE else _ONE / np.float32(n_free))
     if geometry == FUNK:
         total[:] = 0
         for k in range(n_free):
@@ -72,7 +70,7 @@ def _chart(geometry: int, free: np.ndarray, points: np.ndarray, extra: np.ndarra
         _log_in_place(total, extra[2])
         for j in range(n):
             shift[j] += total[j]
-    if geometry == HYPERBOLOID:
+    if geometry >= SPHERE:
         for j in range(n):
             shift[j] = np.sqrt(shift[j] + _TINY)
             total[j] = np.exp(shift[j])
@@ -82,7 +80,7 @@ def _chart(geometry: int, free: np.ndarray, points: np.ndarray, extra: np.ndarra
             )
     for k in range(n_free):
         for j in range(n):
-            points[k, j] = free[k, j] / shift[j] if geometry == HYPERBOLOID else free[k, j] - shift[j]
+            points[k, j] = free[k, j] / shift[j] if geometry >= SPHERE else free[k, j] - shift[j]
 
 
 @kernel
@@ -113,6 +111,9 @@ def _distances(geometry: int, points: np.ndarray, extra: np.ndarray, i: int, wor
             second[j] = np.sqrt(excess + _TINY) * np.sqrt(excess + _TWO)
             out[j] = _ONE + excess + second[j]
         _log_in_place(out, work[3])
+    elif geometry == SPHERE:
+        for j in range(n):
+            out[j] = _TWO * np.arcsin(min(_ONE, _HALF * np.sqrt(first[j])))
     else:
         for j in range(n):
             out[j] = (
@@ -163,6 +164,9 @@ def _add_gradient(
             radial[j] += pull * (sinh * extra[3, j] * first[j] * _HALF - lead)
             slope[j] = pull * sinh * extra[2, j]
         radial[i] += total
+    elif geometry == SPHERE:
+        for j in range(n):
+            slope[j] /= np.sqrt(max(first[j] * (_ONE - first[j] * _HALF * _HALF), np.float32(1e-10)))
     elif geometry <= AITCHISON:
         for j in range(n):
             slope[j] /= distance[j]
@@ -199,7 +203,7 @@ def _pull_back(
     total[:] = 0
     for k in range(n_free):
         for j in range(n):
-            total[j] += gradient[k, j] * (points[k, j] if geometry == HYPERBOLOID else _ONE)
+            total[j] += gradient[k, j] * (points[k, j] if geometry >= SPHERE else _ONE)
     for k in range(n_free):
         if geometry == FUNK:
             for j in range(n):
@@ -226,7 +230,7 @@ def run_adam(
 ) -> None:
     """Update `free` in place. Epoch e takes the rows `orders[e]` in batches, at the rate `rates[e]`."""
     n_free, n = free.shape
-    charted = geometry in (AITCHISON, FUNK, HYPERBOLOID)
+    charted = geometry in (AITCHISON, FUNK, SPHERE, HYPERBOLOID)
     points = np.empty_like(free) if charted else free
     extra, work = np.zeros((4, n), np.float32), np.zeros((5, n), np.float32)
     gradient = np.zeros((n_free + 1, n), np.float32)
@@ -242,7 +246,7 @@ def run_adam(
                 _distances(geometry, points, extra, i, work)
                 _slopes(kl, targets[i], i, work)
                 _add_gradient(geometry, points, extra, i, work, gradient)
-            if geometry in (FUNK, HYPERBOLOID):
+            if geometry in (FUNK, SPHERE, HYPERBOLOID):
                 _pull_back(geometry, points, extra, gradient, work)
             steps += 1
             rate, unbias = np.float32(rates[epoch] / (1 - 0.9**steps)), np.float32(1 / (1 - 0.999**steps))

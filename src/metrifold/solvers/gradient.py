@@ -4,7 +4,7 @@ import numpy as np
 from scipy.special import log_softmax, softmax, xlogy
 
 from metrifold.solvers import adam_kernel
-from metrifold.spaces import L1, Aitchison, Euclidean, Funk, Hilbert, Hyperboloid, Space
+from metrifold.spaces import L1, Aitchison, Euclidean, Funk, Hilbert, Hyperboloid, Space, Sphere
 
 LOSSES = ("stress", "kl")
 _EPSILON = 1e-8
@@ -14,6 +14,7 @@ _FUSED = {
     L1: adam_kernel.L1,
     Hilbert: adam_kernel.HILBERT,
     Funk: adam_kernel.FUNK,
+    Sphere: adam_kernel.SPHERE,
     Hyperboloid: adam_kernel.HYPERBOLOID,
 }
 

@@ -1,0 +1,39 @@
+papers:
+  isumap:
+    title: "IsUMap: Merging Hazy Sets with m-Schemes"
+
+    experiments:
+      isumap_schemes:
+        title: The m-schemes on four shapes
+        run: "isumap:run"
+        settings:
+          seeds: [0, 1, 2]
+          sizes: { swiss_roll_hole: 5000, torus: 4000, moons: 5000, moebius: 4000 }
+          n_neighbors: 14
+          parameters: [0.01, 0.25, 0.5, 0.75, 1]
+          large_parameters: [2, 5, 10]
+          umap: true
+        figures:
+          isumap_table1: { caption: "IsUMap Table 1: the Swiss roll with a hole.", colour: position along the roll }
+          isumap_table2: { caption: "IsUMap Table 2: the torus.", colour: angle around the ring }
+          isumap_table3: { caption: "IsUMap Table 3: the two moons.", colour: moon, classes: true }
+          isumap_table4: { caption: "IsUMap Table 4: the Möbius strip.", colour: angle around the ring }
+          isumap_table5: { caption: "IsUMap Table 5: large c on the roll (top) and the moons (bottom).", colour: "position, or moon" }
+        budgets:
+          quick:
+            settings: { seeds: [0], sizes: { swiss_roll_hole: 1200, torus: 500, moons: 500, moebius: 500 } }
+          ci:
+            settings: { parameters: [0.25, 1], large_parameters: [10], umap: false }
+
+    tables:
+      "1":
+        title: "IsUMap Table 1: the Swiss roll with a hole"
+        experiments: [isumap_schemes]
+        notes: &notes
+          - The setting is the scheme's parameter. Stars are full, with 14 neighbours. Isomap has the same neighbours and the same metric MDS.
+          - zero_share is the share of geodesics that are zero, and gap_to_min their relative Frobenius distance from the minimum scheme's.
+          - Scores use 15 neighbours. A collapsed embedding scores like the random one.
+      "2": { title: "IsUMap Table 2: the torus", experiments: [isumap_schemes], notes: *notes }
+      "3": { title: "IsUMap Table 3: the two moons", experiments: [isumap_schemes], notes: *notes }
+      "4": { title: "IsUMap Table 4: the Möbius strip", experiments: [isumap_schemes], notes: *notes }
+      "5": { title: "IsUMap Table 5: large parameters", experiments: [isumap_schemes], notes: *notes }

@@ -1,0 +1,126 @@
+methods:
+  isumap: { label: IsUMap, embedding: "crossed:isumap" }
+  finsler_points: { name: finsler, label: Finsler MDS, embedding: "crossed:finsler" }
+  riesne: { label: Rie-SNE, embedding: "crossed:riesne" }
+  # Each dissimilarity in each space. The other Euclidean ones are shortest_path, heatgeo and isumap.
+  geodesic_l1: { label: "Shortest path in L1", embedding: "crossed:in_space" }
+  geodesic_hilbert: { label: "Shortest path in Hilbert", embedding: "crossed:in_space" }
+  geodesic_funk: { label: "Shortest path in Funk", embedding: "crossed:in_space" }
+  geodesic_hyperboloid: { label: "Shortest path in hyperboloid", embedding: "crossed:in_space" }
+  geodesic_sphere: { label: "Shortest path in sphere", embedding: "crossed:in_space" }
+  heat_l1: { label: "Heat-geodesic in L1", embedding: "crossed:in_space" }
+  heat_hilbert: { label: "Heat-geodesic in Hilbert", embedding: "crossed:in_space" }
+  heat_funk: { label: "Heat-geodesic in Funk", embedding: "crossed:in_space" }
+  heat_hyperboloid: { label: "Heat-geodesic in hyperboloid", embedding: "crossed:in_space" }
+  heat_sphere: { label: "Heat-geodesic in sphere", embedding: "crossed:in_space" }
+  star_l1: { label: "Star graphs in L1", embedding: "crossed:in_space" }
+  star_hilbert: { label: "Star graphs in Hilbert", embedding: "crossed:in_space" }
+  star_funk: { label: "Star graphs in Funk", embedding: "crossed:in_space" }
+  star_hyperboloid: { label: "Star graphs in hyperboloid", embedding: "crossed:in_space" }
+  star_sphere: { label: "Star graphs in sphere", embedding: "crossed:in_space" }
+  walk_l1: { label: "Diffusion distance in L1", embedding: "crossed:in_space" }
+  walk_hilbert: { label: "Diffusion distance in Hilbert", embedding: "crossed:in_space" }
+  walk_funk: { label: "Diffusion distance in Funk", embedding: "crossed:in_space" }
+  walk_hyperboloid: { label: "Diffusion distance in hyperboloid", embedding: "crossed:in_space" }
+  walk_sphere: { label: "Diffusion distance in sphere", embedding: "crossed:in_space" }
+  walk_euclidean: { label: "Diffusion distance in Euclidean", embedding: "crossed:in_space" }
+
+papers:
+  leaderboard:
+    title: One leaderboard across the five papers
+
+    studies:
+      leaderboard:
+        task: embeddings
+        validation_seeds: [42]
+        test_seeds: [47, 48, 49]
+        size: 400
+        metrics: [trustworthiness, continuity, seconds]
+        cases:
+          - { dataset: swiss_roll, dim: 3, noise: [0.1, 0.5], metrics: [pearson_2d, trustworthiness, continuity, seconds] }
+          - { dataset: swiss_roll_two_clusters, dim: 10, noise: 0.5, metrics: &both [pearson_2d, trustworthiness, continuity, medoid_ami, seconds] }
+          - { dataset: tree, dim: 10, noise: 1.0, metrics: *both }
+          - { dataset: digits, halves: true, metrics: &labelled [trustworthiness, continuity, medoid_ami, seconds] }
+          - { dataset: mnist_t10k, halves: true, metrics: *labelled }
+          - { dataset: coil20, halves: true, metrics: *labelled }
+          - { dataset: pbmc, halves: true, metrics: *labelled }
+          - { dataset: eb, halves: true, metrics: &timed [trustworthiness, continuity, time_detour, seconds] }
+          - { dataset: emt, halves: true, metrics: *timed }
+          - { dataset: hesc_blood_flow, halves: true, metrics: *timed }
+          - { dataset: hesc_endoderm, halves: true, metrics: *timed }
+          - { dataset: guo_qpcr, halves: true, metrics: [trustworthiness, continuity, medoid_ami, time_detour, seconds] }
+        # Three settings each: the size of a neighbourhood.
+        methods:
+          heatgeo: &sizes { n_neighbors: [5, 10, 20] }
+          isumap: *sizes
+          finsler_points: *sizes
+          riesne: &perplexities { perplexity: [10, 30, 60] }
+          heat_phate: *sizes
+          rand_geo: { <<: *sizes, t: 20 }
+          diffusion_full: { <<: *sizes, t: 10 }
+          shortest_path: *sizes
+          euclidean: {}
+          nonmetric_mds_converged: {}
+          phate: { knn: [5, 10, 20], t: auto }
+          umap: { n_neighbors: [6, 11, 21] }
+          tsne: *perplexities
+          isomap: *sizes
+          geodesic_l1: { <<: *sizes, dissimilarity: geodesic, space: l1 }
+          geodesic_hilbert: { <<: *sizes, dissimilarity: geodesic, space: hilbert }
+          geodesic_funk: { <<: *sizes, dissimilarity: geodesic, space: funk }
+          geodesic_hyperboloid: { <<: *sizes, dissimilarity: geodesic, space: hyperboloid }
+          geodesic_sphere: { <<: *sizes, dissimilarity: geodesic, space: sphere }
+          heat_l1: { <<: *sizes, dissimilarity: heat, space: l1 }
+          heat_hilbert: { <<: *sizes, dissimilarity: heat, space: hilbert }
+          heat_funk: { <<: *sizes, dissimilarity: heat, space: funk }
+          heat_hyperboloid: { <<: *sizes, dissimilarity: heat, space: hyperboloid }
+          heat_sphere: { <<: *sizes, dissimilarity: heat, space: sphere }
+          star_l1: { <<: *sizes, dissimilarity: star, space: l1 }
+          star_hilbert: { <<: *sizes, dissimilarity: star, space: hilbert }
+          star_funk: { <<: *sizes, dissimilarity: star, space: funk }
+          star_hyperboloid: { <<: *sizes, dissimilarity: star, space: hyperboloid }
+          star_sphere: { <<: *sizes, dissimilarity: star, space: sphere }
+          walk_l1: { <<: *sizes, dissimilarity: walk, space: l1 }
+          walk_hilbert: { <<: *sizes, dissimilarity: walk, space: hilbert }
+          walk_funk: { <<: *sizes, dissimilarity: walk, space: funk }
+          walk_hyperboloid: { <<: *sizes, dissimilarity: walk, space: hyperboloid }
+          walk_sphere: { <<: *sizes, dissimilarity: walk, space: sphere }
+          walk_euclidean: { <<: *sizes, dissimilarity: walk, space: euclidean }
+          pca: {}
+          random: {}
+        budgets:
+          quick:
+            test_seeds: [47]
+            cases:
+              - { dataset: swiss_roll, dim: 3, noise: 0.1, metrics: [pearson_2d, trustworthiness, continuity, seconds] }
+              - { dataset: digits, halves: true, metrics: *labelled }
+              - { dataset: eb, halves: true, metrics: *timed }
+            without: [geodesic_l1, geodesic_funk, geodesic_sphere, heat_l1, heat_funk, heat_hyperboloid, heat_sphere, star_l1, star_hilbert, star_funk, star_hyperboloid, star_sphere, walk_l1, walk_hilbert, walk_funk, walk_hyperboloid, walk_sphere, walk_euclidean]
+
+    experiments:
+      leaderboard_ranks:
+        title: Mean ranks
+        run: "leaderboard:run"
+        draw: "leaderboard:draw"
+        tables: [leaderboard_scores]
+        settings:
+          papers: [heatgeo, isumap, finsler, riesne, geodesic_hilbert]
+          crossed: [geodesic, heat, star, walk]
+        figures:
+          leaderboard_ranks: { caption: "Mean rank on each task, with a 95% bootstrap interval over the data sets." }
+          leaderboard_time: { caption: "Overall mean rank against the CPU time of one fit." }
+
+    tables:
+      ranks:
+        title: "Leaderboard: mean ranks"
+        experiments: [leaderboard_ranks]
+        columns: [setting, metric]
+        notes:
+          - Rank 1 is best. "overall" is the mean of the tasks' ranks. rank_low and rank_high bound a 95% bootstrap interval over the data sets.
+          - A data set counts for a task only if every method ran on it. A failed cell ranks last.
+      scores:
+        title: "Leaderboard: scores"
+        studies: [leaderboard]
+        notes:
+          - Every embedding has two dimensions and is scored in its own space's distance, so clusters are found by k-medoids and time courses scored by their detour.
+          - Finsler MDS gets symmetric shortest paths here. It spends one of its two dimensions on asymmetry, of which there is none.

@@ -1,0 +1,57 @@
+papers:
+  riesne:
+    title: "Rie-SNE: Visualizing Riemannian data"
+
+    experiments:
+      riesne_overview:
+        title: Clusters on a sphere
+        run: "riesne:run_overview"
+        settings: { seeds: [0, 1, 2], size: 600 }
+        figures:
+          riesne_fig1:
+            { caption: "Rie-SNE Figure 1: clusters on a sphere, embedded on a sphere and in the plane.", colour: cluster, classes: true, size: 2.8 }
+        budgets: { quick: { settings: { seeds: [0], size: 240 } } }
+
+      riesne_mnist:
+        title: MNIST digits 0 to 5 on the unit sphere
+        run: "riesne:run_digits"
+        data: [mnist_t10k]
+        settings: { seeds: [0, 1, 2], size: 2000, steps: 1000, tsne: true, brownian: 0 }
+        figures:
+          riesne_fig2: { caption: "Rie-SNE Figure 2: spherical MNIST in the plane.", colour: digit, classes: true, size: 2.8 }
+          riesne_fig3: { caption: "Rie-SNE Figure 3: spherical MNIST on a sphere, and 3-D tangent PCA, from four sides.", colour: digit, classes: true, views: 4, size: 2.5 }
+        budgets: { quick: { settings: { seeds: [0], size: 300 } } }
+
+      # Needs no download, so the gate can run it.
+      riesne_digits:
+        title: scikit-learn's digits 0 to 5 on the unit sphere
+        run: "riesne:run_digits"
+        data: [digits]
+        settings: { seeds: [0, 1, 2], size: 300, steps: 1000, tsne: true, brownian: 200 }
+        budgets:
+          quick: { settings: { seeds: [0], size: 200 } }
+          ci: { settings: { seeds: [0, 1, 2], tsne: false } }
+
+      riesne_coins:
+        title: Covariances of ten coins' prices
+        run: "riesne:run_covariances"
+        data: [crypto]
+        settings: { seeds: [0, 1, 2], days: 1261, steps: 1000, tsne: true, brownian: 0 }
+        figures:
+          riesne_fig4:
+            { caption: "Rie-SNE Figure 4: 20-day covariances of ten coins (top) and of white noise (bottom).", colour: day, size: 2.4 }
+        budgets: { quick: { settings: { seeds: [0], days: 250 } } }
+
+    tables:
+      digits:
+        title: Rie-SNE on spherical data
+        experiments: [riesne_mnist, riesne_digits, riesne_overview]
+        notes:
+          - Scores use ten neighbours in the target's own distance. Accuracy is their vote; trustworthiness is against the geodesic distance.
+          - riesne_sphere has κ = 1 and riesne_sphere_half κ = 1/2. t-SNE gets the unit vectors. The paper gives no sample size.
+      covariances:
+        title: Rie-SNE on covariance matrices
+        experiments: [riesne_coins]
+        notes:
+          - Locality is the share of the ten neighbours that lie within ten days. t-SNE gets the matrices' entries.
+          - Successive windows share 19 of their 20 days, so windows of white noise form a curve too.

@@ -1,0 +1,309 @@
+"""Finsler MDS's Figures 2 to 8, and its printed iteration against the corrected one."""
+
+import time
+import warnings
+
+import networkx as nx
+import numpy as np
+from scipy.spatial import KDTree
+from scipy.stats import pearsonr, spearmanr
+from sklearn.manifold import TSNE, ClassicalMDS
+
+from metrifold.bench.contracts import Findings, Settings
+from metrifold.bench.experiments.shapes import disparity, principal_axes
+from metrifold.bench.findings import Context
+from metrifold.datasets.currents import drifting_roll, hierarchy, river, sea
+from metrifold.dissimilarities.randers import randers_geodesics
+from metrifold.dissimilarities.wormhole import tcie_weights, wormhole_weights
+from metrifold.estimators.finsler_mds import FinslerMDS
+from metrifold.graphs.paths import shortest_paths
+from metrifold.solvers.classical import classical_mds
+from metrifold.spaces import Euclidean, Randers
+
+_ALPHA = 0.5
+_DRIFTS = (0, 0.1, 0.3, 0.5, 0.6)
+
+
+def _isomap(distances: np.ndarray, n_components: int) -> np.ndarray:
+    """Classical MDS of the symmetrised distances, from up to 500 pivots."""
+    pivots = np.arange(0, len(distances), -(-len(distances) // 500))
+    return classical_mds(((distances[pivots] + distances[:, pivots].T) / 2) ** 2, pivots, n_components)
+
+
+def _facing(embedding: np.ndarray) -> np.ndarray:
+    """Turned about the vertical, which changes no distance, to show its long side."""
+    return np.column_stack([principal_axes(embedding[:, :-1]), embedding[:, -1]])
+
+
+def _rolls(findings: Findings, seed: int, settings: Settings) -> None:
+    roll = drifting_roll(seed, settings["roll"])
+    findings.panel("finsler_fig2", "", "Swiss roll", roll.points, roll.arc_length)
+    for drift in _DRIFTS:
+        distances = randers_geodesics(roll.points, drift * roll.tangents)
+        layouts = {
+            "finsler": _facing(FinslerMDS(3, random_state=seed).fit_transform(distances)),
+            "isomap": _isomap(distances, 3),
+        }
+        for method, points in layouts.items():
+            spans = np.linalg.svd(points - points.mean(axis=0), compute_uv=False)
+            slope = np.polyfit(roll.arc_length, points[:, 2], 1)[0]
+            scores = {
+                "flatness": spans[2] / spans[0],
+                "height_spread": np.ptp(points[:, 2]) / np.ptp(principal_axes(points)[:, 0]),
+            }
+            findings.measure(
+                "figures",
+                "swiss_roll",
+                f"drift={drift}",
+                method,
+                **scores,
+                slope=slope if method == "finsler" else abs(slope),
+            )
+        findings.panel("finsler_fig6", "", f"drift {drift}", layouts["finsler"], roll.arc_length)
+        if drift == 0.3:
+            findings.panel("finsler_fig2", "", "Finsler MDS, drift 0.3", layouts["finsler"], roll.arc_length)
+        if drift == 0:
+            for title, points in zip(("Finsler MDS", "Isomap"), layouts.values(), strict=True):
+                findings.panel("finsler_fig7", "_whole", title, points, roll.arc_length)
+                findings.panel(
+                    "finsler_fig7",
+                    "_side",
+                    f"{title}, side view (y is the height)",
+                    points[:, [0, 2]],
+                    roll.arc_length,
+                )
+
+
+def _hole(findings: Findings, seed: int, settings: Settings) -> None:
+    roll = drifting_roll(seed, settings["hole"])
+    kept, drift = ~roll.in_hole, 0.5 * roll.tangents
+    whole = FinslerMDS(random_state=seed).fit_transform(randers_geodesics(roll.points, drift, 15))
+    findings.panel("finsler_fig3", "", "no hole", whole, roll.arc_length)
+    points, tree = roll.points[kept], KDTree(roll.points)
+    boundary = roll.in_hole[tree.query(points, 7)[1]].any(axis=1)
+    distances = randers_geodesics(points, drift[kept], 15)
+    near = 2 * float(np.median(tree.query(points, 16)[0][:, -1]))
+    schemes = {
+        "uniform": None,
+        "tcie": tcie_weights(distances, boundary, keep_within=near),
+        "whcie": wormhole_weights((distances + distances.T) / 2, points, boundary, keep_within=near),
+        "wormhole": wormhole_weights(distances, points, boundary, 0.5, keep_within=near),
+        "wormhole_soft": wormhole_weights(distances, points, boundary, 0.5, soft=True, keep_within=near),
+    }
+    for name, weights in schemes.items():
+        embedding = FinslerMDS(random_state=seed).fit_transform(distances, weights=weights)
+        findings.measure(
+            "figures", "swiss_roll_hole", "drift=0.5", name, procrustes=disparity(whole[kept], embedding)
+        )
+        findings.panel("finsler_fig3", "", name.replace("_", ", "), embedding, roll.arc_length[kept])
+
+
+def _currents(findings: Findings, seed: int, settings: Settings) -> None:
+    for name, figure, generate, reach in (
+        ("sea", "finsler_fig4", sea, 1.0),
+        ("river", "finsler_fig8", river, 3.0),
+    ):
+        water = generate(seed, settings[name])
+        distances = randers_geodesics(water.points, -water.current)
+        model = FinslerMDS(3, random_state=seed).fit(distances)
+        heights = model.embedding_[:, 2]
+        findings.measure(
+            "figures",
+            name,
+            "",
+            "finsler",
+            height_correlation=pearsonr(heights, water.potential)[0],
+            asymmetry_share=model.asymmetry_share_,
+        )
+        findings.measure(
+            "figures",
+            name,
+            "",
+            "isomap",
+            height_correlation=abs(pearsonr(_isomap(distances, 3)[:, 2], water.potential)[0]),
+        )
+        nearby = KDTree(water.points).query_ball_point(water.points, reach)
+        extremum = [
+            int(own == heights[near].max()) - int(own == heights[near].min())
+            for own, near in zip(heights, nearby, strict=True)
+        ]
+        findings.arrays.setdefault(
+            f"current|{figure}",
+            np.column_stack([water.points, water.current, _facing(model.embedding_), extremum]),
+        )
+
+
+def _tree(findings: Findings, seed: int, settings: Settings) -> None:
+    graph, depths = hierarchy(settings["tree"])
+    distances = shortest_paths(graph)
+    symmetric = (distances + distances.T) / 2
+    springs = nx.spring_layout(nx.from_scipy_sparse_array(graph, create_using=nx.DiGraph), seed=seed)
+    layouts = {
+        "finsler": FinslerMDS(random_state=seed).fit_transform(distances),
+        # Its second eigenvalue is shared by a whole level, so the choice of axis is arbitrary.
+        "isomap": ClassicalMDS(2, metric="precomputed").fit_transform(symmetric),
+        "fruchterman_reingold": np.array([springs[node] for node in range(len(depths))]),
+    }
+    if settings["neighbour_embeddings"]:
+        from umap import UMAP
+
+        layouts["tsne"] = TSNE(metric="precomputed", init="random", random_state=seed).fit_transform(
+            symmetric
+        )
+        layouts["umap"] = UMAP(metric="precomputed", random_state=seed, n_jobs=1).fit_transform(symmetric)
+    for method, points in layouts.items():
+        fitted = (Randers(_ALPHA) if method == "finsler" else Euclidean()).pairwise(points.astype(float))
+        stress = (
+            1 - (fitted * distances).sum() ** 2 / (fitted**2).sum() / (distances**2).sum()
+        )  # at its best scale
+        # The others have no "up", so they get the direction that suits them best.
+        centred = points - points.mean(axis=0)
+        height = (
+            points[:, 1]
+            if method == "finsler"
+            else centred @ np.linalg.lstsq(centred, depths.mean() - depths)[0]
+        )
+        findings.measure(
+            "figures", "binary_tree", "", method, stress=stress, depth_spearman=spearmanr(height, -depths)[0]
+        )
+        findings.panel("finsler_fig5", "", method.replace("_", "-"), points, depths)
+
+
+def _claims(findings: Findings, settings: Settings) -> None:
+    def roll(drift: float, metric: str, method: str = "finsler") -> float:
+        return findings.mean("figures", "swiss_roll", f"drift={drift}", method, metric)
+
+    def hole(method: str) -> float:
+        return findings.mean("figures", "swiss_roll_hole", "drift=0.5", method, "procrustes")
+
+    def plain(dataset: str, metric: str, method: str = "finsler") -> float:
+        return findings.mean("figures", dataset, "", method, metric)
+
+    claim, rivals = (
+        findings.claim,
+        ["isomap", "fruchterman_reingold", *["tsne", "umap"] * settings["neighbour_embeddings"]],
+    )
+    claim(
+        "The roll flattens at every drift (Figs. 2, 6)",
+        "largest ratio of third to first singular value",
+        max(roll(each, "flatness") for each in _DRIFTS),
+        below=0.05,
+    )
+    gap = max(abs(roll(each, "slope") - each / _ALPHA) for each in _DRIFTS if each <= _ALPHA)
+    claim(
+        "The roll tilts with the drift (Fig. 6)",
+        "largest gap between the slope and drift / α, for drifts up to α",
+        gap,
+        below=0.05,
+    )
+    claim(
+        "Symmetric data lie flatter than under Isomap (Fig. 7)",
+        "spread of heights over Isomap's",
+        roll(0, "height_spread") / roll(0, "height_spread", "isomap"),
+        below=0.5,
+    )
+    claim(
+        "Wormhole weights resist a hole (Fig. 3)",
+        "Procrustes error to the full roll over that of uniform weights",
+        hole("wormhole") / hole("uniform"),
+        below=1,
+    )
+    claim(
+        "Wormhole weights improve on TCIE (App. C)",
+        "Procrustes error over TCIE's",
+        hole("wormhole") / hole("tcie"),
+        below=1,
+    )
+    claim(
+        "Soft wormhole weights resist a hole (App. C)",
+        "Procrustes error over that of uniform weights",
+        hole("wormhole_soft") / hole("uniform"),
+        below=1,
+    )
+    for name, figure in (("sea", 4), ("river", 8)):
+        claim(
+            f"Height shows the {name}'s sources and sinks (Fig. {figure})",
+            "correlation of height with the current's potential",
+            plain(name, "height_correlation"),
+            above=0.8,
+        )
+    claim(
+        "The sea's asymmetry can be read from the heights (Fig. 4)",
+        "share of the asymmetry that a potential holds",
+        plain("sea", "asymmetry_share"),
+        above=0.9,
+    )
+    claim(
+        "Height gives the hierarchy and its direction (Fig. 5)",
+        "Spearman correlation of height with seniority",
+        plain("binary_tree", "depth_spearman"),
+        above=0.9,
+    )
+    ratio = plain("binary_tree", "stress") / min(plain("binary_tree", "stress", method) for method in rivals)
+    claim(
+        "Finsler MDS keeps the tree's distances best (Fig. 5)",
+        "its stress over the best rival's",
+        ratio,
+        below=1,
+    )
+
+
+def run_figures(context: Context) -> Findings:
+    findings = Findings()
+    for part in (_rolls, _hole, _currents, _tree):
+        for seed in context.settings["seeds"]:
+            part(findings, seed, context.settings)
+    _claims(findings, context.settings)
+    return findings
+
+
+def run_iterations(context: Context) -> Findings:
+    findings, settings = Findings(), context.settings
+    for seed in settings["seeds"]:
+        roll, water = drifting_roll(seed, settings["size"]), sea(seed, settings["size"])
+        inputs = {
+            "binary_tree": (shortest_paths(hierarchy(7)[0]), 2),
+            "swiss_roll": (randers_geodesics(roll.points, 0.3 * roll.tangents), 3),
+            "sea": (randers_geodesics(water.points, -water.current), 3),
+        }
+        for name, (distances, width) in inputs.items():
+            start = _isomap(distances, width)  # the paper's start, for all three
+            start += 1e-4 * start.std() * np.random.default_rng(seed).standard_normal(start.shape)
+            for step in ("printed", "corrected", "accelerated"):
+                started = time.process_time()
+                with warnings.catch_warnings():
+                    warnings.simplefilter("ignore")  # the step limit is part of the comparison
+                    model = FinslerMDS(width, step=step, init=start, max_iter=settings["steps"]).fit(
+                        distances
+                    )
+                history = model.stress_history_
+                rises = np.sum(history[1:] > history[:-1] * (1 + 1e-6))
+                findings.measure(
+                    "iterations",
+                    name,
+                    "",
+                    step,
+                    stress=model.stress_,
+                    rises=rises,
+                    steps=model.n_iter_,
+                    seconds=time.process_time() - started,
+                )
+    rises = max(findings.mean("iterations", name, "", "printed", "rises") for name in inputs)
+    findings.claim(
+        "The printed iteration never raises the stress (Prop. 2)",
+        "most rises in a run, over the inputs",
+        rises,
+        below=0.1,
+    )
+    ratio = max(
+        findings.mean("iterations", name, "", "printed", "stress")
+        / findings.mean("iterations", name, "", "accelerated", "stress")
+        for name in inputs
+    )
+    findings.claim(
+        "The printed iteration reaches a local minimum (Prop. 2)",
+        "worst ratio of its stress to the corrected step's",
+        ratio,
+        below=1.01,
+    )
+    return findings

@@ -1,0 +1,189 @@
+"""IsUMap's Tables 1 to 5: every m-scheme on four shapes, beside Isomap, UMAP and the controls."""
+
+import warnings
+from collections.abc import Iterator
+
+import numpy as np
+from scipy.spatial.distance import cdist
+
+from metrifold.bench.contracts import Findings, Settings
+from metrifold.bench.experiments.shapes import disparity
+from metrifold.bench.findings import Context
+from metrifold.bench.methods import packages, plain
+from metrifold.datasets import surfaces
+from metrifold.datasets.toys import spiral_length
+from metrifold.estimators.isumap import IsUMap
+from metrifold.graphs.neighbours import nearest_neighbours
+from metrifold.scores.neighbourhoods import neighbour_accuracy, trustworthiness_of_lists
+from metrifold.solvers.smacof import smacof
+
+_SHAPES = {
+    "swiss_roll_hole": surfaces.holed_roll,
+    "torus": surfaces.torus,
+    "moons": surfaces.moons,
+    "moebius": surfaces.moebius,
+}
+_TABLES = dict(zip(_SHAPES, "1234", strict=True))
+_FAMILIES = ("v", "product", "wiener")
+_WORKING = [("v", "1"), ("hyperbolic", ""), ("product", "1")]
+
+
+def _schemes(dataset: str, settings: Settings) -> Iterator[tuple[str, str, float | None]]:
+    """(table, scheme, parameter); "v" at 1 comes first, since it is the minimum that the others are held to."""
+    for scheme in _FAMILIES:
+        yield from (
+            (_TABLES[dataset], scheme, value) for value in sorted(settings["parameters"], reverse=True)
+        )
+    yield _TABLES[dataset], "hyperbolic", None
+    if dataset in ("swiss_roll_hole", "moons"):
+        yield from (
+            ("5", scheme, value) for scheme in _FAMILIES[1:] for value in settings["large_parameters"]
+        )
+
+
+def _rivals(points: np.ndarray, seed: int, settings: Settings) -> Iterator[tuple[str, np.ndarray]]:
+    inputs, count = {"points": points, "n_components": np.array(2)}, settings["n_neighbors"]
+    yield "isomap", smacof(plain.graph_geodesics(points, count), random_state=seed).embedding
+    if settings["umap"]:
+        yield "umap", next(packages.umap(inputs, [{"n_neighbors": count + 1}], seed)).values
+    yield "pca", next(plain.pca(inputs, [{}], seed)).values
+    yield "random", next(plain.random_embedding(inputs, [{}], seed)).values
+
+
+def _loop_closure(embedding: np.ndarray, angles: np.ndarray) -> float:
+    """The mean resultant length of the polar angle minus, or plus, the true angle."""
+    polar = np.angle((embedding - embedding.mean(axis=0)) @ [1, 1j])
+    return max(abs(np.exp(1j * (polar + sign * angles)).mean()) for sign in (-1, 1))
+
+
+def _run_shape(findings: Findings, dataset: str, seed: int, settings: Settings) -> None:
+    points, colour = _SHAPES[dataset](seed, settings["sizes"][dataset])
+    original, minimum = cdist(points, points), None
+
+    def record(
+        table: str, row: str, method: str, setting: str, embedding: np.ndarray, **scores: float
+    ) -> None:
+        # Noise far below any structure, so that coincident points have arbitrary neighbours, not orderly ones.
+        shaken = embedding + 1e-9 * (np.ptp(embedding) or 1) * np.random.default_rng(
+            [seed, 1]
+        ).standard_normal(embedding.shape)
+        lists = nearest_neighbours(shaken, 15)[1]
+        if dataset == "swiss_roll_hole":
+            scores["procrustes"] = disparity(np.column_stack([spiral_length(colour), points[:, 1]]), shaken)
+        elif dataset == "moons":
+            scores["accuracy"] = neighbour_accuracy(lists, colour)
+        else:
+            scores["loop_closure"] = _loop_closure(shaken, colour)
+        findings.measure(
+            table,
+            dataset,
+            setting,
+            method,
+            trustworthiness=trustworthiness_of_lists(original, lists),
+            **scores,
+        )
+        findings.panel(
+            f"isumap_table{table}", f"_{dataset} {row}", f"{method} {setting}".strip(), embedding, colour
+        )
+
+    for table, scheme, value in _schemes(dataset, settings):
+        model = IsUMap(
+            n_neighbors=settings["n_neighbors"],
+            scheme=scheme,
+            scheme_parameter=value or 1,
+            max_iter=100,
+            random_state=seed,
+        )
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # collapse is what this measures
+            geodesics = np.nan_to_num(model.fit(points).dissimilarity_[::10], posinf=0)
+        minimum = geodesics if minimum is None else minimum
+        gap = float(np.linalg.norm(geodesics - minimum) / np.linalg.norm(minimum))
+        row = "" if table == "5" else scheme
+        zeros = float(np.mean(model.dissimilarity_[::10] == 0))
+        record(
+            table,
+            row,
+            scheme,
+            f"{value:g}" if value else "",
+            model.embedding_,
+            zero_share=zeros,
+            gap_to_min=gap,
+        )
+    for method, embedding in _rivals(points, seed, settings):
+        record(_TABLES[dataset], "hyperbolic", method, "", embedding)
+
+
+def _claims(findings: Findings, settings: Settings) -> None:
+    def means(
+        datasets: list[str], methods: list[tuple[str, str]], metric: str, table: str = ""
+    ) -> list[float]:
+        return [
+            findings.mean(table or _TABLES[name], name, setting, method, metric)
+            for name in datasets
+            for method, setting in methods
+        ]
+
+    roll, which = ["swiss_roll_hole"], "over M_V(1), H and M_Π(1)"
+    small = [("wiener", f"{value:g}") for value in settings["parameters"] if value < 1]
+    largest = [(scheme, f"{max(settings['large_parameters']):g}") for scheme in _FAMILIES[1:]]
+    schemes = [("v", f"{value:g}") for value in settings["parameters"]] + _WORKING
+    claim = findings.claim
+    claim(
+        "The schemes unroll the Swiss roll",
+        f"worst Procrustes disparity {which}",
+        max(means(roll, _WORKING, "procrustes")),
+        below=0.1,
+    )
+    claim(
+        "The schemes keep the roll's neighbourhoods",
+        f"worst trustworthiness {which}",
+        min(means(roll, _WORKING, "trustworthiness")),
+        above=0.99,
+    )
+    claim(
+        "The torus and the Möbius strip keep their loop",
+        f"worst loop closure {which}",
+        min(means(["torus", "moebius"], _WORKING, "loop_closure")),
+        above=0.9,
+    )
+    claim(
+        "The two moons stay apart",
+        f"worst neighbour accuracy {which}",
+        min(means(["moons"], _WORKING, "accuracy")),
+        above=0.99,
+    )
+    claim(
+        "M_W collapses the data for c < 1",
+        "least share of zero geodesics",
+        min(means(list(_SHAPES), small, "zero_share")),
+        above=0.9,
+    )
+    claim(
+        "M_W is meaningful at c = 1",
+        "least share of zero geodesics over the shapes",
+        min(means(list(_SHAPES), [("wiener", "1")], "zero_share")),
+        below=0.5,
+    )
+    claim(
+        "For large c, M_Π and M_W approach the minimum",
+        "larger relative gap of the roll's geodesics at the largest c",
+        max(means(roll, largest, "gap_to_min", "5")),
+        below=0.15,
+    )
+    ratio = min(means(roll, schemes, "procrustes")) / means(roll, [("isomap", "")], "procrustes")[0]
+    claim(
+        "IsUMap improves on Isomap",
+        "the best scheme's Procrustes disparity on the roll over Isomap's",
+        ratio,
+        below=1,
+    )
+
+
+def run(context: Context) -> Findings:
+    findings = Findings()
+    for dataset in _SHAPES:
+        for seed in context.settings["seeds"]:
+            _run_shape(findings, dataset, seed, context.settings)
+    _claims(findings, context.settings)
+    return findings

@@ -1,0 +1,34 @@
+"""Finsler MDS's figures: the standard panels, and current maps beside their embeddings."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from metrifold.bench.contracts import Arrays, Settings
+from metrifold.bench.figures import panels
+from metrifold.bench.figures.style import Drawing, grid, scatter
+
+
+def draw(arrays: Arrays, figures: Settings) -> Iterator[Drawing]:
+    yield from panels.draw(arrays, figures)
+    for name, options in figures.items():
+        if (key := f"current|{name}") not in arrays:
+            continue
+        points, current, embedding, extremum = np.split(arrays[key], [2, 4, 7], axis=1)
+        heights, shown = embedding[:, 2], slice(None, None, max(1, len(points) // 300))
+        figure, axes = grid(1, 3, 3.0, [(0, 2)])
+        scatter(axes[0, 0], points, np.full(len(points), "#BBBBBB"), "Current")
+        axes[0, 0].quiver(*points[shown].T, *current[shown].T, width=0.004)
+        drawn = scatter(axes[0, 1], points, heights, "Height of the embedding, on the map", s=7)
+        scatter(axes[0, 2], embedding, heights, "Finsler MDS")
+        for sign, marker, colour, label in (
+            (1, "^", "black", "highest nearby"),
+            (-1, "v", "white", "lowest nearby"),
+        ):
+            chosen = points[extremum[:, 0] == sign]
+            axes[0, 1].scatter(
+                *chosen.T, s=28, marker=marker, color=colour, edgecolors="black", linewidths=0.6, label=label
+            )
+        figure.legend(loc="outside lower center", ncols=2)
+        figure.colorbar(drawn, ax=axes, label="height z", shrink=0.7)
+        yield Drawing(name, options["caption"], figure, {"Finsler MDS": (embedding, heights)})

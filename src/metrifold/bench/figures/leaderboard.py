@@ -1,0 +1,49 @@
+"""Mean ranks with their intervals, and quality against time."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from metrifold.bench.contracts import Arrays, Settings
+from metrifold.bench.figures.style import COLOURS, Drawing, grid
+
+
+def draw(arrays: Arrays, figures: Settings) -> Iterator[Drawing]:
+    ranks, tasks = arrays["ranks"], arrays["tasks"]  # ranks: task × (mean, low, high) × method; overall first
+    order = np.argsort(ranks[0, 0])
+    ranks, seconds = ranks[:, :, order], arrays["seconds"][order]
+    names = [name.replace("$", r"\$") for name in arrays["methods"][order]]
+    figure, axes = grid(1, len(tasks), 1.9)
+    figure.set_figheight(1 + 0.16 * len(names))
+    for axis, task, (mean, low, high) in zip(axes.flat, tasks, ranks, strict=True):
+        axis.hlines(range(len(names)), low, high, color=COLOURS[5])
+        axis.plot(mean, range(len(names)), "o", color=COLOURS[0])
+        axis.set(title=task, xlabel="mean rank (1 is best)", ylim=(len(names), -1), xlim=(0, len(names) + 1))
+        axis.set_yticks(range(len(names)), names if axis is axes.flat[0] else [""] * len(names))
+        axis.grid(axis="y", linewidth=0.3)
+    yield Drawing("leaderboard_ranks", figures["leaderboard_ranks"]["caption"], figure)
+
+    figure, axes = grid(1, 1, 6.0)
+    axis = axes[0, 0]
+    axis.plot(seconds, ranks[0, 0], "o")
+    # Labels stand in rank order down the right margin, where they can't overlap.
+    for place, name, time, rank in zip(
+        np.linspace(0.99, 0.01, len(names)), names, seconds, ranks[0, 0], strict=True
+    ):
+        line = {"arrowstyle": "-", "linewidth": 0.3, "color": "#999999", "relpos": (0, 0.5)}
+        axis.annotate(
+            name,
+            (time, rank),
+            (1.02, place),
+            textcoords="axes fraction",
+            fontsize=7,
+            va="center",
+            arrowprops=line,
+        )
+    axis.set(
+        xscale="log",
+        xlabel="seconds a fit (geometric mean over data sets)",
+        ylabel="overall mean rank (1 is best)",
+    )
+    axis.invert_yaxis()
+    yield Drawing("leaderboard_time", figures["leaderboard_time"]["caption"], figure)
