@@ -41,7 +41,7 @@ class PaperJobs:
         entry = self.plan.experiments[name]
         draw = f"metrifold.bench.figures.{entry.get('draw', 'panels:draw')}"
         return job(
-            "findings:write_figures", draw, draw=draw, paper=entry["paper"], settings=entry["settings"]
+            "findings:write_figures", draw, draw=draw, paper=entry["paper"], figures=entry["figures"]
         )
 
     def _comparisons(self, name: str) -> dict[str, str | None]:
