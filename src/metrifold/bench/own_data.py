@@ -5,8 +5,15 @@ from typing import Any
 import numpy as np
 
 from metrifold.datasets.dataset import Dataset
-from metrifold.datasets.files import InputError, ReadOptions, read_input
+from metrifold.datasets.files import Content, InputError, ReadOptions, read_input
+from metrifold.datasets.files.numbers import numbers
 from metrifold.graphs.arcs import adjacency, arc_list
+
+
+def _numbers(content: Content, name: str) -> np.ndarray:
+    column = content.column(name)
+    assert content.aside is not None
+    return numbers(content.aside, name, column)
 
 
 def read_own_data(name: str, entry: dict[str, Any]) -> Dataset:
@@ -30,9 +37,9 @@ def read_own_data(name: str, entry: dict[str, Any]) -> Dataset:
         if content.kind == "edges":
             return Dataset(graph=adjacency(arc_list(content.values), len(content.names)))
         labels = np.array(content.column(str(roles["labels"][0])), str) if "labels" in roles else None
-        times = content.numbers(str(roles["time"][0])) if "time" in roles else None
+        times = _numbers(content, str(roles["time"][0])) if "time" in roles else None
         truth = (
-            np.column_stack([content.numbers(str(each)) for each in roles["truth"]])
+            np.column_stack([_numbers(content, str(each)) for each in roles["truth"]])
             if "truth" in roles
             else None
         )

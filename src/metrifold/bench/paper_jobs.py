@@ -40,9 +40,7 @@ class PaperJobs:
     def figures(self, name: str) -> str:
         entry = self.plan.experiments[name]
         draw = f"metrifold.bench.figures.{entry.get('draw', 'panels:draw')}"
-        return job(
-            "findings:write_figures", draw, draw=draw, paper=entry["paper"], figures=entry["figures"]
-        )
+        return job("findings:write_figures", draw, draw=draw, paper=entry["paper"], figures=entry["figures"])
 
     def _comparisons(self, name: str) -> dict[str, str | None]:
         """The table's published values, and the reference that supplies what `only` leaves out."""

@@ -59,7 +59,7 @@ def scorer(sample: Sample, metrics: Sequence[str], seed: int) -> Scorer:
                 for block, truth in zip(blocks, hops, strict=True)
             )
             terms = [
-                (((d - D)[D < np.inf] ** 2).sum(), (D[D < np.inf].astype(float) ** 2).sum()) for d, D in pairs
+                (((d - D)[np.inf > D] ** 2).sum(), (D[np.inf > D].astype(float) ** 2).sum()) for d, D in pairs
             ]
             scores["stress"] = np.divide(*np.sum(terms, axis=0))
         return {name: float(value) for name, value in scores.items()}

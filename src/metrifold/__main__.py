@@ -1,0 +1,5 @@
+import sys
+
+from metrifold.cli import main
+
+sys.exit(main())

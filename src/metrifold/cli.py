@@ -1,0 +1,106 @@
+"""The `metrifold` command. Only the parser lives here, so that `--help` imports nothing heavy."""
+
+import argparse
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from metrifold import __version__
+from metrifold._symbols import resolve
+from metrifold.commands.methods import METHODS
+
+
+def _names(text: str) -> list[str]:
+    return [name.strip() for name in text.split(",")]
+
+
+def _add_embed(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "file", type=Path, help="CSV, TSV, Excel, Parquet, .npy, .npz, .mtx, .mat or .h5ad; may be gzipped"
+    )
+    parser.add_argument("-m", "--method", choices=METHODS, default="heatgeo", help="default: heatgeo")
+    parser.add_argument(
+        "-o", "--output", type=Path, help="a .csv, .tsv or .h5ad file (default: CSV on standard output)"
+    )
+    parser.add_argument(
+        "-d", "--n-components", type=int, help="dimensions of the embedding (default: 2; digraph: 16)"
+    )
+    parser.add_argument(
+        "--set",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="an argument of the estimator; repeatable",
+    )
+    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--n-jobs", type=int, help="threads (default: all cores)")
+    parser.add_argument("--plot", type=Path, metavar="FILE", help="also draw a .png, .pdf or .svg")
+    parser.add_argument(
+        "--colour", "--color", metavar="COLUMN", help="colour the plot by this column, which is then no data"
+    )
+    reading = parser.add_argument_group("reading the file", "Each is worked out from the file unless given.")
+    reading.add_argument("--kind", choices=("points", "distances", "edges"))
+    reading.add_argument(
+        "--columns", type=_names, metavar="A,B,…", help="the data columns, by name or number from 1"
+    )
+    reading.add_argument("--ignore", type=_names, default=[], metavar="A,B,…", help="columns to leave out")
+    reading.add_argument("--id-column", metavar="COLUMN", help="the column of row names, or 'none'")
+    reading.add_argument(
+        "--header", action=argparse.BooleanOptionalAction, help="whether the first row names the columns"
+    )
+    reading.add_argument("--delimiter", help="a character, 'tab' or 'space'")
+    reading.add_argument("--decimal", choices=(".", ","), metavar="MARK", help="the decimal mark: . or ,")
+    reading.add_argument("--encoding")
+    reading.add_argument("--sheet", help="the sheet of a workbook")
+    reading.add_argument(
+        "--key", help="the array of an .npz or .mat file, or the obsm, layers or obsp entry of an .h5ad"
+    )
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="metrifold", description="Embeddings that preserve geometry, and their benchmark."
+    )
+    parser.add_argument("--version", action="version", version=f"metrifold {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    def add(name: str, function: str, help: str) -> argparse.ArgumentParser:
+        command = commands.add_parser(name, help=help, description=help)
+        command.set_defaults(function=f"metrifold.commands.{function}")
+        return command
+
+    _add_embed(add("embed", "embed:embed", "embed the points, distances or edges in a file"))
+    add("run", "workflow:run", "run the benchmark in this folder; takes Snakemake's arguments")
+    check = add("check", "workflow:check", "compare a run with the accepted reference")
+    check.add_argument("--budget", choices=("ci", "quick", "paper"), default="ci", help="default: ci")
+    check.add_argument("--update", action="store_true", help="accept the tables that the run has finished")
+    check.add_argument(
+        "--finished", action="store_true", help="compare only the tables that the run has finished"
+    )
+    check.add_argument("--results", type=Path, metavar="FOLDER", help="default: results/BUDGET")
+    check.add_argument(
+        "--reference",
+        type=Path,
+        metavar="FOLDER",
+        help="default: results/reference/BUDGET, or the shipped one",
+    )
+    fetch = add("fetch", "data:fetch", "download and verify the real data sets")
+    fetch.add_argument("names", nargs="*", help="default: all that can be downloaded")
+    add("list", "data:show", "list the methods and the data sets")
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    try:
+        if words[:1] == ["run"]:  # every further word is Snakemake's, --help included
+            return resolve("metrifold.commands.workflow:run")(words[1:])
+        arguments = _parser().parse_args(words)
+        return resolve(arguments.function)(arguments)
+    except BrokenPipeError:
+        return 141
+    except (ValueError, OSError, MemoryError, ImportError, FloatingPointError) as error:
+        print(f"metrifold: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130

@@ -1,0 +1,34 @@
+"""`metrifold run` and `metrifold check`."""
+
+import importlib.util
+import os
+import re
+import sys
+from argparse import Namespace
+from pathlib import Path
+
+from metrifold.bench import gate
+from metrifold.bench.home import workflow_home
+from metrifold.bench.reference import accept
+
+
+def run(words: list[str]) -> int:
+    if importlib.util.find_spec("snakemake") is None:
+        raise ImportError("`metrifold run` needs the `bench` extra: install metrifold[bench].")
+    has_cores = any(re.match(r"--cores|--jobs|-[a-zA-Z]*[cj](\d*|all)$", word) for word in words)
+    options = ["--snakefile", str(workflow_home() / "Snakefile"), *([] if has_cores else ["--cores", "all"])]
+    os.execv(sys.executable, [sys.executable, "-m", "snakemake", *options, *words])
+
+
+def check(arguments: Namespace) -> int:
+    results = arguments.results or Path("results", arguments.budget)
+    reference = arguments.reference or Path("results", "reference", arguments.budget)
+    if arguments.update:
+        accepted = accept(results, reference, with_pages=arguments.budget == "paper")
+        print(f"Accepted into {reference}: {', '.join(accepted)}.")
+        return 0
+    if arguments.reference is None and not reference.is_dir():
+        reference = workflow_home() / reference
+    problems, n_cells = gate.check(results, reference, arguments.budget, arguments.finished)
+    print(*problems, f"{n_cells} cells of {reference} compared: {len(problems) or 'no'} problems.", sep="\n")
+    return 1 if problems else 0

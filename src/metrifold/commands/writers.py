@@ -1,0 +1,83 @@
+"""Writing an embedding and its plot: whole or not at all, and never over the input."""
+
+import csv
+import io
+import os
+import sys
+from pathlib import Path
+
+import numpy as np
+
+from metrifold._files import atomic_path, write_text
+from metrifold.datasets.files import binary, format_of, opened
+from metrifold.datasets.files.numbers import is_numeric, to_number
+
+_TABLES = {".csv": ",", ".tsv": "\t", ".txt": "\t"}
+
+
+def check_destinations(source: Path, output: Path | None, plot: Path | None) -> None:
+    """Refuse before the work what could not be written after it."""
+    for path, flag, suffixes in (
+        (output, "--output", [*_TABLES, ".h5ad"]),
+        (plot, "--plot", [".png", ".pdf", ".svg"]),
+    ):
+        if path is None:
+            continue
+        if path.exists() and source.exists() and path.samefile(source):
+            raise ValueError(f"{flag} is the input file, which is never overwritten. Choose another name.")
+        if path.suffix.lower() not in suffixes or path.is_dir():
+            raise ValueError(f"{flag} must be a file ending in {', '.join(suffixes)}; got {path}.")
+        folder = next(parent for parent in path.resolve().parents if parent.exists())
+        if not folder.is_dir() or not os.access(folder, os.W_OK):
+            raise ValueError(f"{flag} can't be written: {folder} is no writable folder.")
+
+
+def write_coordinates(
+    output: Path | None, source: Path, method: str, names: list[str], embedding: np.ndarray
+) -> None:
+    suffix = ".csv" if output is None else output.suffix.lower()
+    if output is not None and suffix == ".h5ad":
+        import anndata
+        import pandas as pd
+
+        with opened(source) as stream:
+            is_anndata = format_of(stream, source) == ".h5ad"
+            cells = (
+                binary.read_cells(stream) if is_anndata else anndata.AnnData(obs=pd.DataFrame(index=names))
+            )
+        cells.obsm[f"X_{method}"] = embedding
+        with atomic_path(output) as scratch, anndata.settings.override(allow_write_nullable_strings=True):
+            cells.write_h5ad(scratch)
+        return
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter=_TABLES[suffix], lineterminator="\n")
+    writer.writerow(["name", *(f"{method}_{axis + 1}" for axis in range(embedding.shape[1]))])
+    writer.writerows([name, *row] for name, row in zip(names, embedding.tolist(), strict=True))
+    if output is None:
+        sys.stdout.write(text.getvalue())
+    else:
+        write_text(output, text.getvalue())
+
+
+def write_plot(
+    path: Path, method: str, embedding: np.ndarray, colour: np.ndarray | None, label: str | None
+) -> None:
+    """The first two or three coordinates."""
+    import matplotlib as mpl
+
+    from metrifold.bench.figures.style import COLOURS, STYLE, grid, scatter, shared_legend
+
+    points = np.pad(embedding[:, :3], ((0, 0), (0, max(0, 2 - embedding.shape[1]))))
+    size = float(np.clip(20_000 / len(points), 1, 25))
+    with mpl.rc_context({**STYLE, "text.parse_math": False}):
+        figure, axes = grid(1, 1, 5.0, "all" if points.shape[1] == 3 else ())
+        if colour is None:
+            scatter(axes[0, 0], points, np.full(len(points), COLOURS[0]), method, s=size)
+        elif is_numeric(colour) and len(set(colour.tolist())) > len(COLOURS):
+            values = np.array([to_number(str(cell), "," in str(cell)) for cell in colour], float)
+            figure.colorbar(scatter(axes[0, 0], points, values, method, s=size), label=label)
+        else:
+            scatter(axes[0, 0], points, colour.astype(str), method, classes=True, s=size)
+            shared_legend(figure, axes[0, 0], label)
+        with atomic_path(path) as scratch:
+            figure.savefig(scratch)

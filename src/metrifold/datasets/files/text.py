@@ -1,0 +1,105 @@
+"""Delimited text, however it was saved, as rows of cells."""
+
+import codecs
+import csv
+import io
+import re
+from collections import Counter
+
+from metrifold.datasets.files.model import InputError, ReadOptions
+from metrifold.datasets.files.numbers import is_number
+
+Rows = list[tuple[str, list[str]]]  # each row's place in the file, and its cells
+_DELIMITERS = ("\t", ";", "|", ",", " ")
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_COMMENT = re.compile(r"\s*(#|%|//)")
+
+
+def decode(raw: bytes, encoding: str | None, notes: list[str]) -> str:
+    head = raw[:2000]
+    encoding = encoding or next((name for mark, name in _MARKS.items() if raw.startswith(mark)), None)
+    if encoding is None and head.count(0) > len(head) / 4:
+        encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    try:
+        text = raw.decode(encoding or "utf-8")
+    except (UnicodeError, LookupError) as error:
+        if encoding:
+            raise InputError(
+                f"It can't be read as {encoding} ({error}). Pass the right --encoding."
+            ) from error
+        text = raw.decode("cp1252", errors="replace")
+        notes.append("It is not UTF-8, so it was read as Windows-1252. If names look wrong, pass --encoding.")
+    if "\0" in (text := text.rstrip("\0\x1a")):
+        raise InputError("It is neither text nor one of the known binary formats.")
+    return re.sub(r"\r+\n?", "\n", text.replace("\ufeff", ""))
+
+
+def _split(text: str, delimiter: str) -> Rows:
+    if delimiter == " ":
+        text = re.sub(r"(?m)^ +| +$", "", text.replace("\t", " "))
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    try:
+        return [(f"Line {reader.line_num}", [cell.strip() for cell in row]) for row in reader]
+    except csv.Error as error:
+        raise InputError(f"Line {reader.line_num}: {error}. Is a quotation mark left open?") from error
+
+
+def _guess_delimiter(text: str) -> str:
+    """The one that cuts most lines alike; among equals, the one that leaves the most cells as numbers."""
+    lines = [line for line in text[:1_000_000].split("\n") if line.strip() and not _COMMENT.match(line)]
+    sample = "\n".join(lines[:60])
+
+    def merit(delimiter: str) -> tuple[bool, float]:
+        rows = [cells for _, cells in _split(sample, delimiter)]
+        width, count = Counter(map(len, reversed(rows))).most_common(1)[0]
+        cells = [cell for row in rows if len(row) == width for cell in row[:50] if cell]
+        return width > 1 and count >= len(rows) / 2, round(sum(map(is_number, cells)) / max(1, len(cells)), 2)
+
+    if not lines:
+        raise InputError("It holds no data.")
+    best = max(_DELIMITERS, key=merit)
+    return best if merit(best)[0] else max(_DELIMITERS[:-1], key=sample.count)
+
+
+def read_rows(raw: bytes, options: ReadOptions, notes: list[str]) -> tuple[Rows, str]:
+    """The rows that are no comments, and the delimiter."""
+    text, delimiter = decode(raw, options.encoding, notes), options.delimiter
+    if hint := re.match(r'"?sep=(.)"?\n', text):
+        text, delimiter = "\n" + text[hint.end() :], delimiter or hint[1]
+    delimiter = {"tab": "\t", "\\t": "\t", "space": " "}.get(delimiter or "", delimiter) or _guess_delimiter(
+        text
+    )
+    if len(delimiter) != 1:
+        raise InputError(f"--delimiter is one character, 'tab' or 'space'; got {delimiter!r}.")
+    lines = text.split("\n")
+    marked = [index for index, line in enumerate(lines) if _COMMENT.match(line)]
+    if marked:
+        body = [index for index, line in enumerate(lines) if line.strip() and not _COMMENT.match(line)]
+        if not body:
+            raise InputError("It holds nothing but comments.")
+        first, last = (_split(lines[index], delimiter)[0][1] for index in (body[0], body[-1]))
+        skipped = 0
+        for index in marked:
+            bare = lines[index].lstrip("#%/ \t")
+            cells = _split(bare, delimiter)[0][1] if bare else []
+            pattern, expected = (list(map(is_number, row)) for row in (cells, last))
+            # A name may begin with "#", and NumPy and SNAP write their header as a comment.
+            is_row = (
+                len(cells) > 1
+                and not expected[0]
+                and pattern[1:] == expected[1:]
+                and any(pattern[1:])
+                and lines[index][1] != " "
+            )
+            fits = len(cells) == len(last) > 1 and not any(pattern) and any(map(is_number, first))
+            if not is_row:
+                is_header = index == body[0] - 1 and fits
+                lines[index], skipped = (bare if is_header else ""), skipped + (not is_header)
+        if skipped:
+            notes.append(f"Skipped {skipped} comment lines.")
+    return _split("\n".join(lines), delimiter), delimiter
