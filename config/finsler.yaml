@@ -191,7 +191,7 @@ papers:
           finsler_fig7: { <<: *roll, caption: "Finsler Figure 7: the symmetric roll in three dimensions." }
           finsler_fig8: { caption: "Finsler Figure 8: a river." }
         budgets:
-          quick: { settings: { seeds: [0], roll: 1200, hole: 1500, sea: 600, river: 400 } }
+          quick: { settings: { seeds: [0], roll: 1200, sea: 600, river: 400 } }
           ci: { settings: { tree: 5, neighbour_embeddings: false } }
 
       finsler_iterations:

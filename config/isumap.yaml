@@ -31,7 +31,7 @@ papers:
         experiments: [isumap_schemes]
         notes: &notes
           - The setting is the scheme's parameter. Stars are full, with 14 neighbours. Isomap has the same neighbours and the same metric MDS.
-          - zero_share is the share of geodesics that are zero, and gap_to_min their relative Frobenius distance from the minimum scheme's.
+          - zero_share is the share of finite geodesics that are zero, and gap_to_min their relative Frobenius distance from the minimum scheme's.
           - Scores use 15 neighbours. A collapsed embedding scores like the random one.
       "2": { title: "IsUMap Table 2: the torus", experiments: [isumap_schemes], notes: *notes }
       "3": { title: "IsUMap Table 3: the two moons", experiments: [isumap_schemes], notes: *notes }

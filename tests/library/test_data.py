@@ -37,7 +37,9 @@ def server(tmp_path, monkeypatch):
     monkeypatch.setenv("no_proxy", "127.0.0.1")
     with HTTPServer(("127.0.0.1", 0), Upstream) as upstream:
         upstream.requests = []
-        upstream.file = lambda path: DataFile("file.bin", CHECKSUM, f"http://127.0.0.1:{upstream.server_port}/{path}")
+        upstream.file = lambda path: DataFile(
+            "file.bin", CHECKSUM, f"http://127.0.0.1:{upstream.server_port}/{path}"
+        )
         threading.Thread(target=upstream.serve_forever, args=(0.01,), daemon=True).start()
         yield upstream
         upstream.shutdown()
@@ -104,7 +106,9 @@ def test_sets_that_users_supply_are_read_from_their_layout(tmp_path, monkeypatch
         if name == "ipsc":
             io.savemat(path, {"data": points, "data_time": np.c_[days]})
         else:
-            obs = pd.DataFrame({"day": pd.Categorical(days) if name == "cite" else days}, index=list("abcdefgh"))
+            obs = pd.DataFrame(
+                {"day": pd.Categorical(days) if name == "cite" else days}, index=list("abcdefgh")
+            )
             anndata.AnnData(np.zeros((8, 3)), obs, obsm={"X_pca": points}).write_h5ad(path)
         data = catalogue.load.__wrapped__(name)
         np.testing.assert_array_equal(data.points, points)
@@ -133,7 +137,12 @@ def test_upstream_formats_of_converted_copies(tmp_path):
 )
 def test_real_graphs_have_their_size_and_direction(real_data, name, nodes, arcs, largest_in, largest_out):
     graph = catalogue.load(name).graph
-    assert (graph.shape[0], graph.nnz, graph.sum(axis=0).max(), graph.sum(axis=1).max()) == (nodes, arcs, largest_in, largest_out)
+    assert (graph.shape[0], graph.nnz, graph.sum(axis=0).max(), graph.sum(axis=1).max()) == (
+        nodes,
+        arcs,
+        largest_in,
+        largest_out,
+    )
 
 
 @pytest.mark.parametrize(
@@ -158,7 +167,11 @@ def test_real_points_have_their_size(real_data, name, shape, groups):
 
 
 def test_raw_files_give_the_known_values(real_data):
-    np.testing.assert_allclose(catalogue.load("pbmc").points[0, :4], [-0.171470, -0.280812, -0.046677, -0.475169], atol=1e-5)
+    np.testing.assert_allclose(
+        catalogue.load("pbmc").points[0, :4], [-0.171470, -0.280812, -0.046677, -0.475169], atol=1e-5
+    )
     assert catalogue.load("crypto").points[395, 0] == 430.72  # Bitcoin on 1 January 2016
     if exported := find_local(DataFile("cells/hesc_blood_flow/markers.npz", None)):
-        np.testing.assert_allclose(150 * np.sinh(catalogue.load("hesc_blood_flow").points), np.load(exported)["X"], rtol=1e-6)
+        np.testing.assert_allclose(
+            150 * np.sinh(catalogue.load("hesc_blood_flow").points), np.load(exported)["X"], rtol=1e-6
+        )

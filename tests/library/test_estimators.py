@@ -22,9 +22,13 @@ from metrifold.dissimilarities.randers import randers_graph
 from metrifold.scores.neighbourhoods import neighbour_accuracy, neighbour_lists, trustworthiness
 
 pytestmark = pytest.mark.filterwarnings("ignore")
-on_points = pytest.mark.parametrize("model", [HeatGeo(), IsUMap(), RieSNE(max_iter=300)], ids=lambda each: type(each).__name__)
+on_points = pytest.mark.parametrize(
+    "model", [HeatGeo(), IsUMap(), RieSNE(max_iter=300)], ids=lambda each: type(each).__name__
+)
 symmetric_only = [SpaceMDS(), RieSNE(manifold="precomputed", max_iter=300)]
-on_matrices = pytest.mark.parametrize("model", [FinslerMDS(3), *symmetric_only], ids=lambda each: type(each).__name__)
+on_matrices = pytest.mark.parametrize(
+    "model", [FinslerMDS(3), *symmetric_only], ids=lambda each: type(each).__name__
+)
 
 
 @pytest.fixture
@@ -58,7 +62,15 @@ def expected_failures(model):
 
 
 @parametrize_with_checks(
-    [HeatGeo(), IsUMap(), RieSNE(max_iter=20), TangentPCA(1, manifold="euclidean"), Finsler(), Spaces(max_iter=5), DigraphEmbedding(2, max_iter=2)],
+    [
+        HeatGeo(),
+        IsUMap(),
+        RieSNE(max_iter=20),
+        TangentPCA(1, manifold="euclidean"),
+        Finsler(),
+        Spaces(max_iter=5),
+        DigraphEmbedding(2, max_iter=2),
+    ],
     expected_failed_checks=expected_failures,
 )
 def test_scikit_learns_checks(estimator, check):
@@ -68,9 +80,18 @@ def test_scikit_learns_checks(estimator, check):
 @on_points
 def test_frames_sparse_input_and_pipelines_give_the_arrays_answer(model, sheet):
     expected = clone(model).fit_transform(sheet)
-    for given in (pd.DataFrame(sheet, columns=list("abc")), sparse.csr_array(sheet), sheet.tolist(), np.asfortranarray(sheet)):
+    for given in (
+        pd.DataFrame(sheet, columns=list("abc")),
+        sparse.csr_array(sheet),
+        sheet.tolist(),
+        np.asfortranarray(sheet),
+    ):
         np.testing.assert_array_equal(clone(model).fit_transform(given), expected)
-    frame = make_pipeline(StandardScaler(), clone(model)).set_output(transform="pandas").fit_transform(pd.DataFrame(sheet, index=range(5, 155)))
+    frame = (
+        make_pipeline(StandardScaler(), clone(model))
+        .set_output(transform="pandas")
+        .fit_transform(pd.DataFrame(sheet, index=range(5, 155)))
+    )
     assert frame.index[0] == 5
     assert quality(sheet, frame.to_numpy()) > 0.95
 
@@ -78,7 +99,12 @@ def test_frames_sparse_input_and_pipelines_give_the_arrays_answer(model, sheet):
 @on_points
 @pytest.mark.parametrize(
     "change",
-    [lambda x: x * 1e-200, lambda x: x * 1e200, lambda x: (x + 1e4).astype(np.float32), lambda x: np.c_[x, np.full((150, 20), 1e12)]],
+    [
+        lambda x: x * 1e-200,
+        lambda x: x * 1e200,
+        lambda x: (x + 1e4).astype(np.float32),
+        lambda x: np.c_[x, np.full((150, 20), 1e12)],
+    ],
     ids=["tiny", "huge", "far float32", "constant columns"],
 )
 def test_units_and_offsets_do_not_matter(model, sheet, change):
@@ -111,7 +137,12 @@ def test_tiny_inputs_lower_the_neighbourhood_and_say_so(model, sheet, n):
 
 @on_points
 def test_hopeless_points_are_refused(model, sheet):
-    for given, cause in ((sheet[:1], "1 sample"), (np.ones((9, 2)), "same"), (sheet * [1, np.nan, 1], "NaN"), (sheet * np.inf, "infinity")):
+    for given, cause in (
+        (sheet[:1], "1 sample"),
+        (np.ones((9, 2)), "same"),
+        (sheet * [1, np.nan, 1], "NaN"),
+        (sheet * np.inf, "infinity"),
+    ):
         with pytest.raises(ValueError, match=cause):
             clone(model).fit(given)
 
@@ -128,7 +159,12 @@ def test_matrices_may_hold_rounding_noise_and_any_unit(model, sheet, rng):
 @on_matrices
 def test_what_is_no_dissimilarity_is_refused(model, sheet):
     distances = cdist(sheet, sheet)
-    for given, cause in ((sheet, "square"), (np.exp(-distances), "diagonal"), (-distances, "Negative"), (distances * np.nan, "NaN")):
+    for given, cause in (
+        (sheet, "square"),
+        (np.exp(-distances), "diagonal"),
+        (-distances, "Negative"),
+        (distances * np.nan, "NaN"),
+    ):
         with pytest.raises(ValueError, match=cause):
             clone(model).fit(given)
 
@@ -139,11 +175,25 @@ def test_real_asymmetry_points_to_finsler(model, sheet):
         clone(model).fit(np.triu(cdist(sheet, sheet)))
 
 
-@pytest.mark.parametrize("model", [HeatGeo(), IsUMap(), RieSNE(max_iter=50), FinslerMDS(), SpaceMDS(max_iter=5), DigraphEmbedding(max_iter=5, encoder="mlp", dropout=0.2)])
+@pytest.mark.parametrize(
+    "model",
+    [
+        HeatGeo(),
+        IsUMap(),
+        RieSNE(max_iter=50),
+        FinslerMDS(),
+        SpaceMDS(max_iter=5),
+        DigraphEmbedding(max_iter=5, encoder="mlp", dropout=0.2),
+    ],
+)
 def test_one_seed_gives_one_result_and_global_state_is_untouched(model, sheet):
     import torch
 
-    given = {FinslerMDS: cdist(sheet, sheet), SpaceMDS: cdist(sheet, sheet), DigraphEmbedding: ranked_digraph(0, 60).graph}.get(type(model), sheet)
+    given = {
+        FinslerMDS: cdist(sheet, sheet),
+        SpaceMDS: cdist(sheet, sheet),
+        DigraphEmbedding: ranked_digraph(0, 60).graph,
+    }.get(type(model), sheet)
     before, torch_before = np.random.get_state()[1:3], torch.get_rng_state()  # noqa: NPY002
     first, second = (clone(model).set_params(random_state=5).fit_transform(given) for _ in range(2))
     clone(model).set_params(random_state=None).fit(given)
@@ -155,7 +205,9 @@ def test_one_seed_gives_one_result_and_global_state_is_untouched(model, sheet):
 @on_points
 def test_two_threads_give_the_result_of_one(model):
     points = swiss_roll(0, 1500).points
-    np.testing.assert_array_equal(*(clone(model).set_params(n_jobs=jobs).fit_transform(points) for jobs in (1, 2)))
+    np.testing.assert_array_equal(
+        *(clone(model).set_params(n_jobs=jobs).fit_transform(points) for jobs in (1, 2))
+    )
 
 
 @on_points
@@ -184,7 +236,12 @@ def test_large_inputs_get_landmarks_by_themselves():
 
 def test_what_cannot_fit_in_memory_is_refused_with_its_size_and_a_remedy(rng):
     points = rng.random((600_000, 2))
-    for model, given in ((HeatGeo(n_landmarks=None), points), (IsUMap(n_landmarks=None), points), (RieSNE(neighbors="all"), points), (FinslerMDS(n_landmarks=None), sparse.eye_array(600_000, k=1))):
+    for model, given in (
+        (HeatGeo(n_landmarks=None), points),
+        (IsUMap(n_landmarks=None), points),
+        (RieSNE(neighbors="all"), points),
+        (FinslerMDS(n_landmarks=None), sparse.eye_array(600_000, k=1)),
+    ):
         with pytest.raises(MemoryError, match=r"needs about [\d,.]+ GB.*Use "):
             model.fit(given)
 

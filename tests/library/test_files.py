@@ -62,7 +62,11 @@ def test_text_however_saved(read, content):
 
 def test_tables_without_names(read, tmp_path):
     np.savetxt(tmp_path / "numpy.txt", VALUES, header="x y z")
-    for content in (pd.DataFrame(VALUES).to_csv(), pd.DataFrame(VALUES).to_csv(index=False), (tmp_path / "numpy.txt").read_text()):
+    for content in (
+        pd.DataFrame(VALUES).to_csv(),
+        pd.DataFrame(VALUES).to_csv(index=False),
+        (tmp_path / "numpy.txt").read_text(),
+    ):
         np.testing.assert_array_equal(read(content).values, VALUES)
     assert read(CLEAN.replace("\nb,", "\n#b,")).names[1] == "#b"
 
@@ -107,10 +111,21 @@ def test_edge_lists(read, content, options):
     assert found.values.toarray().tolist() == [[0, 2, 0], [0, 0, 1.5], [1, 0, 0]]
 
 
-@pytest.mark.parametrize("content", [",a,b,c\na,0,1,2\nb,3,0,4\nc,5,6,0\n", "a,b,c\n0,1,2\n3,0,4\n5,6,0\n", ",c,a,b\na,2,0,1\nb,4,3,0\nc,0,5,6\n"])
+@pytest.mark.parametrize(
+    "content",
+    [
+        ",a,b,c\na,0,1,2\nb,3,0,4\nc,5,6,0\n",
+        "a,b,c\n0,1,2\n3,0,4\n5,6,0\n",
+        ",c,a,b\na,2,0,1\nb,4,3,0\nc,0,5,6\n",
+    ],
+)
 def test_distance_matrices(read, content):
     found = read(content)
-    assert (found.kind, found.names, found.values.tolist()) == ("distances", list("abc"), [[0, 1, 2], [3, 0, 4], [5, 6, 0]])
+    assert (found.kind, found.names, found.values.tolist()) == (
+        "distances",
+        list("abc"),
+        [[0, 1, 2], [3, 0, 4], [5, 6, 0]],
+    )
 
 
 @pytest.mark.parametrize(
@@ -149,7 +164,10 @@ def cells(tmp_path, rng, monkeypatch):
 
 
 def test_embed_writes_the_librarys_result_and_says_what_it_did(cells, capsys, tmp_path):
-    assert main(["embed", "cells.csv", "-o", "out.csv", "--plot", "out.png", "--colour", "kind", "--set", "t=3"]) == 0
+    assert (
+        main(["embed", "cells.csv", "-o", "out.csv", "--plot", "out.png", "--colour", "kind", "--set", "t=3"])
+        == 0
+    )
     written, said = pd.read_csv("out.csv", index_col=0), capsys.readouterr().err
     assert list(written.index) == list(cells.index)
     np.testing.assert_allclose(written, HeatGeo(t=3).fit_transform(cells))
@@ -157,10 +175,24 @@ def test_embed_writes_the_librarys_result_and_says_what_it_did(cells, capsys, tm
     assert (tmp_path / "out.png").read_bytes().startswith(b"\x89PNG")
 
 
-@pytest.mark.parametrize(("method", "width"), [("isumap", 2), ("riesne", 2), ("hilbert", 3), ("finsler", 2), ("digraph", 16)])
+@pytest.mark.parametrize(
+    ("method", "width"), [("isumap", 2), ("riesne", 2), ("hilbert", 3), ("finsler", 2), ("digraph", 16)]
+)
 def test_every_method_runs_from_the_command_line(cells, method, width):
     pd.DataFrame({"from": cells.index, "to": np.roll(cells.index, -1)}).to_csv("edges.csv", index=False)
-    assert main(["embed", "edges.csv" if method in ("finsler", "digraph") else "cells.csv", "-m", method, "-o", "out.tsv"]) == 0
+    assert (
+        main(
+            [
+                "embed",
+                "edges.csv" if method in ("finsler", "digraph") else "cells.csv",
+                "-m",
+                method,
+                "-o",
+                "out.tsv",
+            ]
+        )
+        == 0
+    )
     written = pd.read_csv("out.tsv", sep="\t", index_col=0)
     assert (list(written.index), written.shape[1]) == (list(cells.index), width)
 

@@ -44,7 +44,9 @@ def test_a_cycle_has_no_heights():
 
 
 def test_unreachable_pairs_of_a_digraph_get_weight_zero():
-    graph = sparse.block_diag([ranked_digraph(0, 80).graph, ranked_digraph(1, 40).graph, sparse.csr_array((1, 1))])
+    graph = sparse.block_diag(
+        [ranked_digraph(0, 80).graph, ranked_digraph(1, 40).graph, sparse.csr_array((1, 1))]
+    )
     truth = dijkstra(graph)
     known = np.isfinite(truth)
     for given in (graph, truth):
@@ -65,7 +67,9 @@ def test_the_printed_step_is_equation_9_and_can_raise_the_stress(rng):
     distances, start = dijkstra(hierarchy(3)[0]), rng.normal(size=(15, 2))
     omega, laplacian = np.array([[0], [0.5]]), 15 * np.eye(15) - 1
     ratios = distances / (Randers().pairwise(start) + np.eye(15))
-    right = (np.diag(ratios.sum(1)) - ratios) @ start - (distances - distances.T).sum(1, keepdims=True) @ omega.T
+    right = (np.diag(ratios.sum(1)) - ratios) @ start - (distances - distances.T).sum(
+        1, keepdims=True
+    ) @ omega.T
     expected = np.linalg.pinv(np.kron(np.eye(2) + omega @ omega.T, laplacian)) @ right.ravel("F")
     with pytest.warns(UserWarning, match="still falling"):
         ours = FinslerMDS(step="printed", init=start, max_iter=1).fit_transform(distances)
@@ -77,7 +81,9 @@ def test_the_printed_step_is_equation_9_and_can_raise_the_stress(rng):
 def test_geodesics_in_a_uniform_field_have_closed_forms(rng):
     points, field = rng.normal(size=(30, 2)), np.array([0.3, -0.4])
     steps = points[None] - points[:, None]
-    np.testing.assert_allclose(randers_geodesics(points, field, 29), cdist(points, points) + steps @ field, atol=1e-12)
+    np.testing.assert_allclose(
+        randers_geodesics(points, field, 29), cdist(points, points) + steps @ field, atol=1e-12
+    )
     times = zermelo_geodesics(points, field, 29)
     np.testing.assert_allclose(np.linalg.norm(steps - times[..., None] * field, axis=2), times, atol=1e-12)
     with pytest.raises(ValueError, match="shorter than 1, but at point 0"):
@@ -88,9 +94,13 @@ def test_wormhole_weights_are_equation_43_and_keep_more_than_tcie():
     roll = drifting_roll(0, 90)
     distances, rim = randers_geodesics(roll.points, 0.5 * roll.tangents), np.arange(0, 90, 15)
     chords = 0.5 * cdist(roll.points[rim], roll.points[rim])
-    threshold = (distances[:, rim, None, None] + chords[None, :, :, None] + distances[rim][None, None]).min(axis=(1, 2))
+    threshold = (distances[:, rim, None, None] + chords[None, :, :, None] + distances[rim][None, None]).min(
+        axis=(1, 2)
+    )
     ratio = np.minimum((threshold + np.eye(90)) / (distances + np.eye(90)), 1)
-    np.testing.assert_allclose(wormhole_weights(distances, roll.points, rim, 0.5, soft=True), np.sqrt(ratio * ratio.T))
+    np.testing.assert_allclose(
+        wormhole_weights(distances, roll.points, rim, 0.5, soft=True), np.sqrt(ratio * ratio.T)
+    )
     binary = wormhole_weights(distances, roll.points, rim, 0.5)
     np.testing.assert_array_equal(binary, np.minimum(ratio, ratio.T) > 1 - 1e-9)
     assert (tcie_weights(distances, rim) <= binary).all()

@@ -68,9 +68,13 @@ def test_umap_graph_matches_the_package(rng):
 
 def test_scanpy_and_knn_graphs_on_a_line():
     points = np.array([[0.0], [1.0], [3.0]])
-    np.testing.assert_array_equal(affinity_graph(points, 1, "knn").toarray(), [[0, 1, 0], [1, 0, 0.5], [0, 0.5, 0]])
+    np.testing.assert_array_equal(
+        affinity_graph(points, 1, "knn").toarray(), [[0, 1, 0], [1, 0, 0.5], [0, 0.5, 0]]
+    )
     gaussian = affinity_graph(points, 1, "scanpy").toarray()
-    np.testing.assert_allclose([gaussian[0, 1], gaussian[1, 2]], [np.exp(-1 / 2), np.sqrt(4 / 5) * np.exp(-4 / 5)])
+    np.testing.assert_allclose(
+        [gaussian[0, 1], gaussian[1, 2]], [np.exp(-1 / 2), np.sqrt(4 / 5) * np.exp(-4 / 5)]
+    )
 
 
 @pytest.mark.parametrize("affinity", AFFINITIES)

@@ -30,7 +30,9 @@ def dense_kernel(laplacian, t, kind, order=30):
     values, vectors = np.linalg.eigh(matrix)
     half, degrees = values[-1] / 2, np.arange(order + 1)
     coefficients = (2 - (degrees == 0)) * (-1.0) ** degrees * special.ive(degrees, t * half)
-    return np.maximum(vectors * np.polynomial.chebyshev.chebval(values / half - 1, coefficients) @ vectors.T, 0)
+    return np.maximum(
+        vectors * np.polynomial.chebyshev.chebval(values / half - 1, coefficients) @ vectors.T, 0
+    )
 
 
 @pytest.mark.parametrize("kind", ["exact", "euler", "chebyshev"])
@@ -41,7 +43,9 @@ def test_kernels_match_dense_linear_algebra(graph, kind, laplacian, t, n_uses):
     kernels, expected = HeatKernel(matrix, n_uses=n_uses), dense_kernel(matrix, t, kind)
     tolerance = 1e-7 if kind == "chebyshev" else 1e-12
     np.testing.assert_allclose(kernels.matrix(t, kind), expected, atol=tolerance)
-    np.testing.assert_allclose(kernels.rows(np.array([7, 3]), t, kind), expected[[7, 3]], atol=tolerance + 1e-11)
+    np.testing.assert_allclose(
+        kernels.rows(np.array([7, 3]), t, kind), expected[[7, 3]], atol=tolerance + 1e-11
+    )
 
 
 @pytest.mark.parametrize(("harnack", "denoise"), [(0, 0), (1, 0), (0.5, 0.3), (1.5, 1)])
@@ -51,13 +55,17 @@ def test_dissimilarity_is_the_papers_formula(rng, harnack, denoise):
     own = (kernel.diagonal()[:, None] + kernel.diagonal()) / 2
     geodesic = np.sqrt(np.maximum(8 * (harnack * np.log(own + 1e-16) - np.log(kernel + 1e-16)), 0))
     model = HeatGeo(affinity="precomputed", t=2, kernel="exact", harnack=harnack, denoise=denoise).fit(graph)
-    np.testing.assert_allclose(model.dissimilarity_, (1 - denoise) * geodesic + denoise * cdist(geodesic, geodesic), atol=1e-5)
+    np.testing.assert_allclose(
+        model.dissimilarity_, (1 - denoise) * geodesic + denoise * cdist(geodesic, geodesic), atol=1e-5
+    )
 
 
 def test_varadhans_formula_gives_hop_counts_on_a_path():
     path = sparse.diags_array([np.ones(200)] * 2, offsets=[-1, 1])
     model = HeatGeo(1, affinity="precomputed", t=50, kernel="exact").fit(path)
-    np.testing.assert_allclose(model.dissimilarity_[100, 80:121], abs(np.arange(-20, 21)), rtol=0.01, atol=1e-6)
+    np.testing.assert_allclose(
+        model.dissimilarity_[100, 80:121], abs(np.arange(-20, 21)), rtol=0.01, atol=1e-6
+    )
 
 
 def test_automatic_time_is_the_knee_of_the_entropy(graph):
@@ -78,21 +86,31 @@ def test_a_curve_without_a_knee_falls_back_and_says_so():
 @pytest.mark.parametrize(("n", "seed"), [(1000, 0), (1500, 1), (2000, 42)])
 def test_defaults_unroll_a_clean_swiss_roll(n, seed):
     points, angle = make_swiss_roll(n, random_state=seed)
-    assert procrustes(np.column_stack([spiral_length(angle), points[:, 1]]), HeatGeo().fit_transform(points))[2] < 0.06
+    assert (
+        procrustes(np.column_stack([spiral_length(angle), points[:, 1]]), HeatGeo().fit_transform(points))[2]
+        < 0.06
+    )
 
 
 def test_chaining_unrolls_what_the_floor_curls_up():
     data = swiss_roll(0, 1500)
     chained, floored = (HeatGeo(t=2, far_pairs=choice).fit(data.points) for choice in ("chain", "floor"))
     np.testing.assert_array_equal(chained.dissimilarity_, floored.dissimilarity_)
-    assert procrustes(data.latent, chained.embedding_)[2] < 0.05 < 0.3 < procrustes(data.latent, floored.embedding_)[2]
+    assert (
+        procrustes(data.latent, chained.embedding_)[2]
+        < 0.05
+        < 0.3
+        < procrustes(data.latent, floored.embedding_)[2]
+    )
 
 
 def test_weighted_stress_is_weighted_by_the_kernel(graph):
     model = HeatGeo(affinity="precomputed", t=20, weighted=True, far_pairs="floor").fit(graph)
     weights = (dense_kernel(graph_laplacian(graph), 20, "euler") + 1e-5) * (1 - np.eye(450))
     errors = cdist(model.embedding_, model.embedding_) - model.dissimilarity_
-    assert model.stress_ == pytest.approx((weights * errors**2).sum() / (weights * model.dissimilarity_**2).sum(), rel=1e-3)
+    assert model.stress_ == pytest.approx(
+        (weights * errors**2).sum() / (weights * model.dissimilarity_**2).sum(), rel=1e-3
+    )
 
 
 def test_a_poor_chebyshev_expansion_is_reported(graph):
@@ -107,7 +125,9 @@ def test_baselines_match_their_definitions(graph):
     scaled = walk / np.sqrt(degrees / degrees.sum())
     np.testing.assert_allclose(diffusion.diffusion_distance(graph, 5), cdist(scaled, scaled), atol=1e-6)
     symmetric = walk * np.sqrt(degrees[:, None] / degrees)
-    np.testing.assert_allclose(diffusion.rand_geo(graph, 5), np.sqrt(-20 * np.log(symmetric + 1e-16)), atol=1e-8)
+    np.testing.assert_allclose(
+        diffusion.rand_geo(graph, 5), np.sqrt(-20 * np.log(symmetric + 1e-16)), atol=1e-8
+    )
     values, vectors = diffusion.diffusion_spectrum(graph, 3)
     np.testing.assert_allclose(walk @ vectors, vectors * values**5, atol=1e-8)
     np.testing.assert_allclose(values, np.sort(np.linalg.eigvals(looped / degrees[:, None]).real)[:-4:-1])
@@ -118,4 +138,9 @@ def test_baselines_match_their_definitions(graph):
 def test_heatgeo_beats_straight_lines_on_a_noisy_roll():
     data = swiss_roll(1, 1200, noise=0.5)
     truth = cdist(data.latent, data.latent)
-    assert row_pearson(HeatGeo(t=50).fit(data.points).dissimilarity_, truth) > 0.9 > 0.5 > row_pearson(cdist(data.points, data.points), truth)
+    assert (
+        row_pearson(HeatGeo(t=50).fit(data.points).dissimilarity_, truth)
+        > 0.9
+        > 0.5
+        > row_pearson(cdist(data.points, data.points), truth)
+    )

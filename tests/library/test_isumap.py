@@ -36,7 +36,9 @@ def test_the_axioms(scheme, parameter):
 
 @pytest.mark.filterwarnings("ignore:.*collapse")
 @pytest.mark.parametrize("scheme", SCHEMES)
-@pytest.mark.parametrize(("stars", "factor", "shift"), [("full", 1, False), ("full", 0.5**0.5, True), ("spokes", 1, False)])
+@pytest.mark.parametrize(
+    ("stars", "factor", "shift"), [("full", 1, False), ("full", 0.5**0.5, True), ("spokes", 1, False)]
+)
 def test_geodesics_match_a_plain_loop(rng, scheme, stars, factor, shift):
     points, offers = rng.normal(size=(40, 3)), {}
     for centre, row in enumerate(cdist(points, points)):
@@ -51,13 +53,25 @@ def test_geodesics_match_a_plain_loop(rng, scheme, stars, factor, shift):
     for (a, b), offered in offers.items():
         lengths[a, b] = lengths[b, a] = abs(reduce(FORMULAS[scheme], offered))
     parameter = 0.7 / (2 * factor if stars == "full" else 1) if scheme == "v" else 3
-    model = IsUMap(n_neighbors=5, scheme=scheme, scheme_parameter=parameter, stars=stars, neighbor_factor=factor, shift=shift)
-    np.testing.assert_allclose(model.fit(points).dissimilarity_, dijkstra(csgraph_from_dense(lengths, np.inf)), atol=1e-9)
+    model = IsUMap(
+        n_neighbors=5,
+        scheme=scheme,
+        scheme_parameter=parameter,
+        stars=stars,
+        neighbor_factor=factor,
+        shift=shift,
+    )
+    np.testing.assert_allclose(
+        model.fit(points).dissimilarity_, dijkstra(csgraph_from_dense(lengths, np.inf)), atol=1e-9
+    )
 
 
 def test_it_unrolls_the_roll_and_reports_a_collapse():
     points, angle = holed_roll(0, 1500)
-    assert procrustes(np.column_stack([spiral_length(angle), points[:, 1]]), IsUMap().fit_transform(points))[2] < 0.06
+    assert (
+        procrustes(np.column_stack([spiral_length(angle), points[:, 1]]), IsUMap().fit_transform(points))[2]
+        < 0.06
+    )
     with pytest.warns(UserWarning, match="collapse"):
         assert np.isfinite(IsUMap(scheme="wiener").fit_transform(points)).all()
 

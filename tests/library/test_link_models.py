@@ -35,10 +35,16 @@ def test_cpu_kernels_match_the_path_that_cuda_takes(rng, pairs, name):
     arrays, results = [rng.normal(size=shape) for shape in ((200, 5), (200, 5), 500)], []
     for dtype in (torch.float32, torch.float64):  # only float32 on a CPU is fused
         left, right, weights = (torch.tensor(each, dtype=dtype, requires_grad=True) for each in arrays)
-        arguments = {"pair_distances": (left, pairs, 0.3), "pair_dots": (left, right, pairs), "aggregate": (left, weights, pairs)}[name]
+        arguments = {
+            "pair_distances": (left, pairs, 0.3),
+            "pair_dots": (left, right, pairs),
+            "aggregate": (left, weights, pairs),
+        }[name]
         value = getattr(operations, name)(*arguments)
         value.sin().sum().backward()
-        results.append([value.detach(), *(each.grad for each in (left, right, weights) if each.grad is not None)])
+        results.append(
+            [value.detach(), *(each.grad for each in (left, right, weights) if each.grad is not None)]
+        )
     for fused, plain in zip(*results, strict=True):
         np.testing.assert_allclose(fused, plain, atol=1e-4)
 
@@ -82,7 +88,10 @@ def two_class_head(theirs, columns):
 def test_magnet_matches_the_library(graph, pairs):
     from torch_geometric_signed_directed.nn import MagNet_link_prediction
 
-    ours, theirs = magnet.MagNet(magnet.magnetic_operator(graph, 0.1), 8).eval(), MagNet_link_prediction(2, 8, q=0.1).eval()
+    ours, theirs = (
+        magnet.MagNet(magnet.magnetic_operator(graph, 0.1), 8).eval(),
+        MagNet_link_prediction(2, 8, q=0.1).eval(),
+    )
     for layer, conv in zip(ours.layers, theirs.Chebs, strict=True):
         conv.weight.data, conv.bias.data = torch.stack(layer.weight.T.chunk(2)), layer.bias
     two_class_head(theirs, ours.head.weight.view(2, 2, 8).transpose(0, 1).flatten())
@@ -96,7 +105,10 @@ def test_digcn_matches_the_library(graph, pairs):
     from torch_geometric_signed_directed.nn import DiGCN_link_prediction
     from torch_geometric_signed_directed.utils import cal_fast_appr
 
-    ours, theirs = digcn.DiGCN(digcn.pagerank_operator(graph, 0.1), 8).eval(), DiGCN_link_prediction(2, 8, 2).eval()
+    ours, theirs = (
+        digcn.DiGCN(digcn.pagerank_operator(graph, 0.1), 8).eval(),
+        DiGCN_link_prediction(2, 8, 2).eval(),
+    )
     for layer, conv in ((ours.first, theirs.conv1), (ours.second, theirs.conv2)):
         conv.weight.data, conv.bias.data = layer.weight.T, layer.bias
     two_class_head(theirs, ours.head.weight.flatten())
@@ -115,7 +127,9 @@ def test_duplex_attends_like_a_gat_and_decodes_the_hermitian_product(graph, pair
     theirs.lin.weight.data = ours.linear.weight
     theirs.att_dst.data, theirs.att_src.data = ours.attend.weight.view(2, 1, 1, 6)
     expected = theirs(model.inputs[0], model.index.flip(0))
-    np.testing.assert_allclose(ours(model.inputs[0], model.pairs, model.index, None).detach(), expected.detach(), atol=1e-4)
+    np.testing.assert_allclose(
+        ours(model.inputs[0], model.pairs, model.index, None).detach(), expected.detach(), atol=1e-4
+    )
     vectors = (model.inputs[0] * torch.exp(1j * model.inputs[1])).numpy()
     products = (vectors[pairs[:, 0]] * vectors[pairs[:, 1]].conj()).sum(axis=1)
     gaps = duplex.prototype_gaps(*model.inputs, pairs).norm(dim=2)
@@ -145,7 +159,11 @@ def test_each_term_of_the_loss_serves_its_score(graph):
         return Randers().pairwise(DigraphEmbedding(10, learning_rate=0.1, **setting).fit_transform(graph))
 
     plain, hops = fitted(), dijkstra(graph)
-    assert mean_average_precision(fitted(hard_negatives=8, anneal=0.2), graph) > 0.95 > mean_average_precision(plain, graph)
+    assert (
+        mean_average_precision(fitted(hard_negatives=8, anneal=0.2), graph)
+        > 0.95
+        > mean_average_precision(plain, graph)
+    )
     assert distortion(fitted(stress_weight=100), hops) < 0.7 * distortion(plain, hops, fit_scale=True)
 
 
@@ -154,7 +172,9 @@ def test_probabilities_are_fermi_dirac_and_survive_saving(graph, pairs, tmp_path
     distances = Randers().pairwise(model.embedding_)[tuple(pairs.T)]
     np.testing.assert_allclose(model.predict_proba(pairs), 1 / (1 + np.exp((distances**2 - 3) / 0.5)))
     model.save(tmp_path / "model")
-    np.testing.assert_array_equal(DigraphEmbedding.load(tmp_path / "model").predict_proba(pairs), model.predict_proba(pairs))
+    np.testing.assert_array_equal(
+        DigraphEmbedding.load(tmp_path / "model").predict_proba(pairs), model.predict_proba(pairs)
+    )
     with pytest.raises(ValueError, match="no node -1"):
         model.predict_proba([[0, -1]])
 
@@ -166,4 +186,6 @@ def test_early_stopping_keeps_the_best_points(graph):
     validation = split.validation.rows[rows, :2], ~split.validation.labels[rows]
     model = DigraphEmbedding(encoder="mlp", max_iter=50).fit(split.train, validation=validation)
     assert model.n_iter_ < 50
-    assert model.validation_auc_ == pytest.approx(1 - split.validation.auc(model.decision_function(split.validation.rows[:, :2]), EXISTENCE))
+    assert model.validation_auc_ == pytest.approx(
+        1 - split.validation.auc(model.decision_function(split.validation.rows[:, :2]), EXISTENCE)
+    )

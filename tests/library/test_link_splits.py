@@ -50,18 +50,30 @@ def test_the_parts_are_disjoint_in_both_directions_and_labelled_truly(graph, for
         sources, targets, _ = queries.rows.T
         assert not (train + train.T)[sources, targets].any()
         np.testing.assert_array_equal(queries.labels, full[sources, targets])
-        assert len(asked(queries, EXISTENCE, True)) == len(asked(queries, EXISTENCE, False)) == pytest.approx(share * n_pairs, abs=1)
+        assert (
+            len(asked(queries, EXISTENCE, True))
+            == len(asked(queries, EXISTENCE, False))
+            == pytest.approx(share * n_pairs, abs=1)
+        )
         assert not full.T[tuple(asked(queries, EXISTENCE, False).T)].any()
-        assert full.T[tuple(asked(queries, EXISTENCE_FLIPPED, False).T)].mean() == pytest.approx(1 / 3, abs=0.01)
+        assert full.T[tuple(asked(queries, EXISTENCE_FLIPPED, False).T)].mean() == pytest.approx(
+            1 / 3, abs=0.01
+        )
         assert full.T[tuple(asked(queries, DIRECTION, False).T)].all()
-    test, validation = ({frozenset(pair) for pair in part.rows[:, :2].tolist()} for part in (split.test, split.validation))
+    test, validation = (
+        {frozenset(pair) for pair in part.rows[:, :2].tolist()} for part in (split.test, split.validation)
+    )
     assert not test & validation
 
 
 def test_the_forest_keeps_components_whole_and_hides_the_node_order(rng):
     graph = adjacency(rng.integers(6000, size=(10_000, 2)), 6000)
     kept, cut = (split_links(graph, 0, forest) for forest in (True, False))
-    assert connected_components(kept.train)[0] == connected_components(graph)[0] < connected_components(cut.train)[0]
+    assert (
+        connected_components(kept.train)[0]
+        == connected_components(graph)[0]
+        < connected_components(cut.train)[0]
+    )
     assert kept.test.auc(kept.test.rows[:, :2].sum(axis=1), EXISTENCE) == pytest.approx(0.5, abs=0.03)
 
 
@@ -75,7 +87,9 @@ def test_the_negative_sampler_cannot_tell_held_out_arcs_from_other_non_arcs(grap
     drawn = random_non_arcs(split.train, 1_000_000, rng)
     counts = np.bincount(drawn @ [400, 1], minlength=160_000).reshape(400, 400)
     assert not counts[split.train.nonzero()].any()
-    held_out, unlinked = (counts[tuple(asked(split.test, EXISTENCE, label).T)].mean() for label in (True, False))
+    held_out, unlinked = (
+        counts[tuple(asked(split.test, EXISTENCE, label).T)].mean() for label in (True, False)
+    )
     assert held_out == pytest.approx(unlinked, rel=0.1)
 
 
@@ -93,12 +107,16 @@ def test_test_queries_feed_no_degree_feature_or_message(graph, rng, method, sett
     assert adjacency(inputs["arcs"], 400).nnz == split_links(graph, 0).train.nnz
     answers = next(method(inputs, [setting], 0)).values
     inputs["queries"] = np.vstack([inputs["queries"][:50], rng.integers([400, 400, 3], size=(500, 3))])
-    np.testing.assert_allclose(next(method(inputs, [setting], 0)).values[:50], answers[:50], rtol=1e-4, atol=1e-6)
+    np.testing.assert_allclose(
+        next(method(inputs, [setting], 0)).values[:50], answers[:50], rtol=1e-4, atol=1e-6
+    )
 
 
 @every_model
 def test_on_a_random_digraph_every_method_scores_about_50(rng, method, setting):
-    sample = links.prepare(Dataset(graph=adjacency(rng.integers(1500, size=(15_000, 2)), 1500)), {"n_steps": 20}, 0, "test")
+    sample = links.prepare(
+        Dataset(graph=adjacency(rng.integers(1500, size=(15_000, 2)), 1500)), {"n_steps": 20}, 0, "test"
+    )
     scores = links.scorer(sample, [], 0)(next(method(sample.inputs, [setting], 0)))
     np.testing.assert_allclose(list(scores.values()), 50, atol=4)
 

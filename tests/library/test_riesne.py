@@ -49,7 +49,10 @@ def test_gradients_match_finite_differences(rng, target):
     objective, kernel = {
         "plane": (FlatKernel(stored, 0, 0, 1), lambda y: 1 / (1 + cdist(y, y) ** 2)),
         "sphere": (FlatKernel(stored, 0.7, 0, 1), lambda y: np.exp(-0.7 * cdist(y, y) ** 2)),
-        "hyperboloid": (BrownianKernel(stored, Hyperboloid()), lambda y: np.exp(-(Hyperboloid().pairwise(Hyperboloid().from_free(y)) ** 2) / 2)),
+        "hyperboloid": (
+            BrownianKernel(stored, Hyperboloid()),
+            lambda y: np.exp(-(Hyperboloid().pairwise(Hyperboloid().from_free(y)) ** 2) / 2),
+        ),
     }[target]
     numeric = approx_fprime(points.ravel(), lambda flat: kl(affinities, kernel(flat.reshape(20, 3))))
     np.testing.assert_allclose(objective.gradient(points.T, 1).T.ravel(), numeric, atol=1e-5)
@@ -59,7 +62,9 @@ def test_gradients_match_finite_differences(rng, target):
 @pytest.mark.parametrize(("kappa", "scale"), [(0, 0.01), (0, 20), (1, 0.6)])
 def test_barnes_hut_is_close_to_the_exact_sums(rng, kappa, scale):
     points = (scale * rng.normal(size=(2, 3000))).astype(np.float32)
-    (forces, total), (exact_forces, exact_total) = (Repulsion(3000, kappa, angle, 1)(points) for angle in (0.5, 0))
+    (forces, total), (exact_forces, exact_total) = (
+        Repulsion(3000, kappa, angle, 1)(points) for angle in (0.5, 0)
+    )
     assert total == pytest.approx(exact_total, rel=0.02)
     assert np.linalg.norm(forces - exact_forces) < 0.03 * np.linalg.norm(exact_forces)
 
@@ -69,7 +74,10 @@ def test_each_manifold_agrees_with_its_precomputed_distances(digits, covariances
     angles = np.arccos(np.clip(units @ units.T, -1, 1))
     spd = np.array([[np.linalg.norm(np.log(eigvalsh(a, b))) for a in covariances] for b in covariances])
     for manifold, points, distances in (("sphere", digits[:100], angles), ("spd", covariances, spd)):
-        ours, given = RieSNE(manifold=manifold, max_iter=1).fit(points), RieSNE(manifold="precomputed", max_iter=1).fit(distances)
+        ours, given = (
+            RieSNE(manifold=manifold, max_iter=1).fit(points),
+            RieSNE(manifold="precomputed", max_iter=1).fit(distances),
+        )
         np.testing.assert_allclose(ours.affinities_.toarray(), given.affinities_.toarray(), atol=1e-7)
 
 
@@ -112,7 +120,10 @@ def test_shortlisted_spd_neighbours_are_nearly_the_true_ones(covariances, monkey
 
 def test_tangent_pca_straightens_a_geodesic(covariances):
     shares = np.linspace(0, 1, 15)[:, None]
-    for name, space, (x, y) in (("spd", SPD(), covariances[[0, 90]].reshape(2, -1)), ("sphere", Sphere(), np.eye(4)[:2])):
+    for name, space, (x, y) in (
+        ("spd", SPD(), covariances[[0, 90]].reshape(2, -1)),
+        ("sphere", Sphere(), np.eye(4)[:2]),
+    ):
         line = TangentPCA(1, manifold=name).fit_transform(space.exp(x, shares * space.log(x, y)))
         np.testing.assert_allclose(abs(line), abs(shares - 0.5) * space.distance(x, y), atol=1e-6)
     np.testing.assert_allclose(manifolds.tangent_coordinates("spd", covariances).mean(axis=0), 0, atol=1e-6)

@@ -18,18 +18,30 @@ def distances(rng):
 @pytest.mark.parametrize("kind", _FUSED)
 @pytest.mark.parametrize("loss", ["stress", "kl"])
 def test_the_fused_kernel_takes_numpys_steps(rng, distances, kind, loss):
-    targets, start = distances if loss == "stress" else gaussian_affinities(distances), rng.normal(size=(40, 4))
+    targets, start = (
+        distances if loss == "stress" else gaussian_affinities(distances),
+        rng.normal(size=(40, 4)),
+    )
     unfused = type("Unfused", (kind,), {})
-    fused, plain = (adam(each(), targets, loss, start, 0.02, 2, 16, np.random.default_rng(1)) for each in (kind, unfused))
+    fused, plain = (
+        adam(each(), targets, loss, start, 0.02, 2, 16, np.random.default_rng(1)) for each in (kind, unfused)
+    )
     np.testing.assert_allclose(fused, plain, atol=2e-4)
     assert abs(fused - start).max() > 0.03
 
 
 @pytest.mark.parametrize("loss", ["stress", "kl"])
 def test_the_gradient_is_that_of_the_reported_loss(rng, distances, loss):
-    targets, free = distances if loss == "stress" else gaussian_affinities(distances), rng.normal(size=(40, 3))
-    numeric = approx_fprime(free.ravel(), lambda flat: loss_value(Funk().pairwise(flat.reshape(40, 3)), targets, loss))
-    np.testing.assert_allclose(_batch_gradient(Funk(), free, targets, loss, np.arange(40)).ravel(), numeric, atol=1e-5)
+    targets, free = (
+        distances if loss == "stress" else gaussian_affinities(distances),
+        rng.normal(size=(40, 3)),
+    )
+    numeric = approx_fprime(
+        free.ravel(), lambda flat: loss_value(Funk().pairwise(flat.reshape(40, 3)), targets, loss)
+    )
+    np.testing.assert_allclose(
+        _batch_gradient(Funk(), free, targets, loss, np.arange(40)).ravel(), numeric, atol=1e-5
+    )
 
 
 @pytest.mark.parametrize("name", [name for name in SPACES if name != "smooth_hilbert"])

@@ -40,7 +40,9 @@ TEXTBOOK = {
     "sphere": lambda x, y: torch.cosine_similarity(x, y).acos(),
     "hyperboloid": hyperboloid_distance,
     "spd": lambda x, y: spd_distance(spd_logarithm(x), spd_logarithm(y)),
-    "hilbert": lambda x, y: ((x.softmax(-1) / y.softmax(-1)).amax(-1) * (y.softmax(-1) / x.softmax(-1)).amax(-1)).log(),
+    "hilbert": lambda x, y: (
+        (x.softmax(-1) / y.softmax(-1)).amax(-1) * (y.softmax(-1) / x.softmax(-1)).amax(-1)
+    ).log(),
     "smooth_hilbert": lambda x, y: ((5 * (x - y)).exp().sum(-1) * (5 * (y - x)).exp().sum(-1)).log() / 5,
     "funk": lambda x, y: (x.softmax(-1) / y.softmax(-1)).amax(-1).log(),
     "aitchison": lambda x, y: (x - x.mean(-1, keepdim=True) - y + y.mean(-1, keepdim=True)).norm(dim=-1),
@@ -56,7 +58,9 @@ def test_distance_and_gradient_match_autograd(name, seed):
     expected = TEXTBOOK[name](*tensor)
     expected.sum().backward()
     np.testing.assert_allclose(space.distance(*points), expected.detach(), rtol=1e-8)
-    np.testing.assert_allclose(space.pull_back(free, np.array(space.gradient(*points))), tensor.grad, atol=1e-7)
+    np.testing.assert_allclose(
+        space.pull_back(free, np.array(space.gradient(*points))), tensor.grad, atol=1e-7
+    )
 
 
 @every_space
@@ -67,14 +71,19 @@ def test_metric_axioms(name, seed):
     assert (space.distance(x, y) > 0).all()
     assert (space.distance(x, z) <= space.distance(x, y) + space.distance(y, z) + 1e-10).all()
     assert np.allclose(space.distance(x, y), space.distance(y, x)) == space.symmetric
-    np.testing.assert_allclose(space.distance(x, x), 0.4 * np.log(7) if name == "smooth_hilbert" else 0, atol=1e-12)
+    np.testing.assert_allclose(
+        space.distance(x, x), 0.4 * np.log(7) if name == "smooth_hilbert" else 0, atol=1e-12
+    )
     np.testing.assert_allclose(space.pairwise(x, y), space.distance(x[:, None], y), atol=1e-12)
 
 
 @every_space
 def test_gradients_are_finite_at_coincident_points(name):
     space = SPACES[name]()
-    for points in (draw(space, 0, 1)[1][0], space.from_free(np.eye(space.n_free(6))[:1] * (name == "sphere"))):
+    for points in (
+        draw(space, 0, 1)[1][0],
+        space.from_free(np.eye(space.n_free(6))[:1] * (name == "sphere")),
+    ):
         assert np.isfinite(space.gradient(points, points)).all()
 
 
@@ -86,7 +95,9 @@ def test_exp_inverts_log_along_a_geodesic(name, seed):
     np.testing.assert_allclose(space.exp(x, space.log(x, y)), y, atol=1e-7)
     middle = space.exp(x, space.log(x, y) / 2)
     if name != "smooth_hilbert":
-        np.testing.assert_allclose(space.distance(x, middle) + space.distance(middle, y), space.distance(x, y), rtol=1e-7)
+        np.testing.assert_allclose(
+            space.distance(x, middle) + space.distance(middle, y), space.distance(x, y), rtol=1e-7
+        )
 
 
 @given(seeds, st.sampled_from([2, 3, 10, 50]))
@@ -96,7 +107,9 @@ def test_hilberts_distance_is_the_log_cross_ratio_and_monotone(seed, size):
     before, after = exits[exits < 0].max(), exits[exits > 1].min()
     distance = Hilbert().distance(np.log(p), np.log(q))
     assert distance == pytest.approx(np.log((1 - before) * after / (-before * (after - 1))))
-    assert distance == pytest.approx(Funk().distance(np.log(p), np.log(q)) + Funk().distance(np.log(q), np.log(p)))
+    assert distance == pytest.approx(
+        Funk().distance(np.log(p), np.log(q)) + Funk().distance(np.log(q), np.log(p))
+    )
     merged = [np.log(np.r_[each[:2].sum(), each[2:]]) for each in (p, q)]
     assert Hilbert().distance(*merged) <= distance + 1e-12
     assert Hilbert().distance(np.log(p) - np.log(p).mean(), np.log(q) + 3) == pytest.approx(distance)
@@ -106,7 +119,10 @@ def test_hilberts_distance_is_the_log_cross_ratio_and_monotone(seed, size):
 def test_smoothing_bounds(seed, size, sharpness):
     x, y = np.random.default_rng(seed).normal(size=(2, 50, size))
     exact = Hilbert().distance(x, y)
-    excess, tail = sharpness / 2 * (SmoothHilbert(sharpness).distance(x, y) - exact), np.exp(-sharpness * exact)
+    excess, tail = (
+        sharpness / 2 * (SmoothHilbert(sharpness).distance(x, y) - exact),
+        np.exp(-sharpness * exact),
+    )
     assert (np.log1p((size - 1) * tail) <= excess + 1e-10).all()
     assert (excess <= np.log(size - 1 + tail) + 1e-10).all()
 

@@ -56,7 +56,7 @@ class HeatGeo(PointEmbedder):
         self,
         n_components: int = 2,
         *,
-        n_neighbors: int = 10,
+        n_neighbors: int = 7,
         t: float | str = "auto",
         harnack: float = 1.0,
         denoise: float = 0.0,

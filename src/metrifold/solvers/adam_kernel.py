@@ -87,10 +87,10 @@ def _chart(geometry: int, free: np.ndarray, points: np.ndarray, extra: np.ndarra
 def _distances(geometry: int, points: np.ndarray, extra: np.ndarray, i: int, work: np.ndarray) -> None:
     """From point i to all, into work[0]; the next rows keep what the gradient needs."""
     out, first, second, n = work[0], work[1], work[2], points.shape[1]
-    first[:], second[:] = (-np.inf if geometry == HILBERT or geometry == FUNK else 0), np.inf
+    first[:], second[:] = (-np.inf if geometry in (HILBERT, FUNK) else 0), np.inf
     for k in range(len(points)):
         own, others = points[k, i], points[k]
-        if geometry == HILBERT or geometry == FUNK:
+        if geometry in (HILBERT, FUNK):
             for j in range(n):
                 gap = own - others[j]
                 first[j], second[j] = (
@@ -172,7 +172,7 @@ def _add_gradient(
             slope[j] /= distance[j]
     for k in range(len(points)):
         own, others, column, total = points[k, i], points[k], out[k], _ZERO
-        if geometry == HILBERT or geometry == FUNK:
+        if geometry in (HILBERT, FUNK):
             for j in range(n):
                 gap, pull = own - others[j], slope[j]
                 force = (pull if gap == first[j] else _ZERO) - (

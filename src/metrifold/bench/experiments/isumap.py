@@ -100,7 +100,7 @@ def _run_shape(findings: Findings, dataset: str, seed: int, settings: Settings) 
         minimum = geodesics if minimum is None else minimum
         gap = float(np.linalg.norm(geodesics - minimum) / np.linalg.norm(minimum))
         row = "" if table == "5" else scheme
-        zeros = float(np.mean(model.dissimilarity_[::10] == 0))
+        zeros = float(np.sum(model.dissimilarity_[::10] == 0) / np.isfinite(model.dissimilarity_[::10]).sum())
         record(
             table,
             row,

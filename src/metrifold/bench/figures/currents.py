@@ -19,7 +19,7 @@ def draw(arrays: Arrays, figures: Settings) -> Iterator[Drawing]:
         figure, axes = grid(1, 3, 3.0, [(0, 2)])
         scatter(axes[0, 0], points, np.full(len(points), "#BBBBBB"), "Current")
         axes[0, 0].quiver(*points[shown].T, *current[shown].T, width=0.004)
-        drawn = scatter(axes[0, 1], points, heights, "Height of the embedding, on the map", s=7)
+        drawn = scatter(axes[0, 1], points, heights, "Height of the embedding, on the map", s=14)
         scatter(axes[0, 2], embedding, heights, "Finsler MDS")
         for sign, marker, colour, label in (
             (1, "^", "black", "highest nearby"),
@@ -29,6 +29,8 @@ def draw(arrays: Arrays, figures: Settings) -> Iterator[Drawing]:
             axes[0, 1].scatter(
                 *chosen.T, s=28, marker=marker, color=colour, edgecolors="black", linewidths=0.6, label=label
             )
+        for axis in axes[0, :2]:
+            axis.set_adjustable("box")
         figure.legend(loc="outside lower center", ncols=2)
         figure.colorbar(drawn, ax=axes, label="height z", shrink=0.7)
         yield Drawing(name, options["caption"], figure, {"Finsler MDS": (embedding, heights)})

@@ -66,6 +66,15 @@ def scatter(
     axis.locator_params(nbins=3)
     if points.shape[1] == 3:
         axis.set_zlabel("z")
+        if np.allclose(np.linalg.norm(points, axis=1), 1):
+            longitude, latitude = np.meshgrid(np.linspace(0, 2 * np.pi, 49), np.linspace(0, np.pi, 25))
+            globe = (
+                np.cos(longitude) * np.sin(latitude),
+                np.sin(longitude) * np.sin(latitude),
+                np.cos(latitude),
+            )
+            axis.plot_wireframe(*globe, rstride=4, cstride=4, color="#BBBBBB", linewidth=0.3)
+            axis.grid(False)
         axis.tick_params(pad=-2)
         for each in (axis.xaxis, axis.yaxis, axis.zaxis):
             each.labelpad = -6
