@@ -58,6 +58,11 @@ class Spaces(OnDistances, SpaceMDS):
 def expected_failures(model):
     if isinstance(model, Finsler):
         return {"check_estimators_nan_inf": "infinity marks an unknown distance"}
+    if isinstance(model, DigraphEmbedding):
+        predicting = """n_features_in_after_fitting estimators_dtypes estimator_sparse_array estimator_sparse_matrix
+            estimators_pickle methods_sample_order_invariance methods_subset_invariance dict_unchanged
+            fit_idempotent fit2d_predict1d"""
+        return {f"check_{name}": "it predicts for pairs of nodes, not rows" for name in predicting.split()}
     return {}
 
 
@@ -114,7 +119,7 @@ def test_units_and_offsets_do_not_matter(model, sheet, change):
 @on_points
 def test_duplicates_stay_together(model, sheet):
     embedding = clone(model).fit_transform(np.vstack([sheet, np.repeat(sheet[:1], 20, axis=0)]))
-    assert cdist(embedding[:1], embedding[150:]).max() <= 0.06 * np.ptp(embedding)
+    assert cdist(embedding[:1], embedding[150:]).max() == 0
     assert quality(sheet, embedding[:150]) > 0.97
 
 

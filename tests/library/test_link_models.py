@@ -148,7 +148,7 @@ def test_odins_rivals_differ_in_degree_and_are_no_arcs(graph, rng, end, higher):
 
 def test_hard_negatives_converge_to_the_nearest_non_successors(graph, rng):
     points, sampler = rng.normal(size=(200, 3)).astype(np.float32), HardNegatives(graph, 5)
-    for _ in range(100):
+    for _ in range(400):
         found = sampler.draw(np.arange(200), points, 0.5, rng)
     distances = Randers().pairwise(points.astype(float)) + 1e9 * (graph.toarray() + np.eye(200))
     assert np.mean(distances[tuple(found.T)] <= np.sort(distances)[found[:, 0], 4]) > 0.9

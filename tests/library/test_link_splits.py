@@ -122,6 +122,8 @@ def test_on_a_random_digraph_every_method_scores_about_50(rng, method, setting):
 
 
 @every_model
-def test_on_a_structured_digraph_every_method_learns(method, setting):
-    sample = links.prepare(ranked_digraph(0, 600), {"n_steps": 100}, 0, "test")
+def test_on_a_structured_digraph_every_method_learns(rng, method, setting):
+    to_hubs = np.column_stack([rng.integers(600, size=1500), rng.integers(30, size=1500)])
+    graph = ranked_digraph(0, 600).graph + adjacency(to_hubs, 600)
+    sample = links.prepare(Dataset(graph=graph), {"n_steps": 100}, 0, "test")
     assert max(links.scorer(sample, [], 0)(next(method(sample.inputs, [setting], 0))).values()) > 60

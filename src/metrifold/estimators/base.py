@@ -64,17 +64,12 @@ class PointEmbedder(Embedder):
 
     def _distinct_points(self, X: Any) -> tuple[np.ndarray, np.ndarray]:
         """The distinct rows near the origin at unit scale, and each input row's index among them."""
-        X = np.ascontiguousarray(self._read_points(X, reset=True)) + 0.0  # −0.0 becomes 0.0
-        _, first, inverse = np.unique(
-            X.view(f"V{X.strides[0]}").ravel(), return_index=True, return_inverse=True
-        )
-        if len(first) < 2:
-            raise ValueError(f"All {len(X)} points are the same, so there is nothing to embed.")
-        self._rows = np.sort(first)
+        X = self._read_points(X, reset=True)
+        self._rows, copies = distinct_rows(X)
         # A power of two changes no digit.
         self._origin, self._unit = X[0].copy(), 2.0 ** np.ceil(np.log2(np.ptp(X, axis=0).max()))
         self._points = (X[self._rows] - self._origin) / self._unit
-        return self._points, np.searchsorted(self._rows, first[inverse])
+        return self._points, copies
 
     def transform(self, X: Any) -> np.ndarray:
         """Place new points by the weights that best rebuild each from its nearest training points."""
@@ -100,6 +95,17 @@ class PointEmbedder(Embedder):
         tags = super().__sklearn_tags__()
         tags.input_tags.sparse = True
         return tags
+
+
+def distinct_rows(X: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Where each distinct row first stands, and each row's index among those. Duplicates are embedded once."""
+    rows = np.ascontiguousarray(X.reshape(len(X), -1) + 0.0)  # −0.0 becomes 0.0
+    keys = rows.view(f"V{rows.shape[1] * rows.itemsize}").ravel()
+    _, first, inverse = np.unique(keys, return_index=True, return_inverse=True)
+    if len(first) < 2:
+        raise ValueError(f"All {len(X)} points are the same, so there is nothing to embed.")
+    kept = np.sort(first)
+    return kept, np.searchsorted(kept, first[inverse])
 
 
 def usable_neighbours(n_neighbors: int, n: int) -> int:

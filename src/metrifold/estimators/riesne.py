@@ -17,7 +17,7 @@ from metrifold._validation import (
 )
 from metrifold.dissimilarities.brownian import conditional_affinities, joint_affinities
 from metrifold.dissimilarities.manifolds import geodesic_query, log_volume_ratios
-from metrifold.estimators.base import PointEmbedder
+from metrifold.estimators.base import PointEmbedder, distinct_rows
 from metrifold.estimators.tangent_pca import flatten_matrices, on_manifold
 from metrifold.graphs.neighbours import without_self
 from metrifold.solvers.neighbour_embedding import (
@@ -54,7 +54,7 @@ class RieSNE(PointEmbedder):
     ----------
     embedding_ : the points; unit vectors for the sphere.
     space_ : the target's geometry.
-    affinities_, kl_divergence_ : the sparse joint probabilities P, and KL(P ‖ Q) of the returned points.
+    affinities_, kl_divergence_ : the sparse joint probabilities P of the distinct points, and KL(P ‖ Q) of the returned points.
     failed_searches_ : the rows whose kernel could not be timed to the perplexity.
     """
 
@@ -93,12 +93,19 @@ class RieSNE(PointEmbedder):
         """Embed the rows (or matrices) of `X`."""
         space = self._checked_target()
         points = self._read(X, reset=True)
+        self._rows, copies = distinct_rows(points)
+        if len(self._rows) < len(points):
+            points = (
+                points[np.ix_(self._rows, self._rows)]
+                if self.manifold == "precomputed"
+                else points[self._rows]
+            )
         n, flat = len(points), self.target in ("plane", "sphere")
         if not flat and n > _BROWNIAN_SIZE:
             raise ValueError(
                 f"A Brownian target takes at most {_BROWNIAN_SIZE:,} points; got {n:,}. Use 'plane'."
             )
-        self.affinities_ = self._affinities(points)
+        self.affinities_ = self._affinities(points, copies)
         start = 1e-4 * random_generator(self.random_state).standard_normal(
             (n, space.n_free(self.n_components))
         )
@@ -119,20 +126,20 @@ class RieSNE(PointEmbedder):
         if not np.isfinite(free).all():
             raise FloatingPointError(f"The optimisation diverged. Set learning_rate below {rate:g}.")
         self.kl_divergence_ = objective.divergence(free.T)
-        self.space_, self.embedding_, self.n_iter_ = space, space.from_free(free), self.max_iter
+        self.space_, self.embedding_, self.n_iter_ = space, space.from_free(free)[copies], self.max_iter
         self._training = None if self.manifold == "precomputed" else points
         return self
 
     def transform(self, X: Any) -> np.ndarray:
         """Place each new point among its nearest training points; with "precomputed", rows are distances to them."""
         check_is_fitted(self, "embedding_")
-        count = min(10, len(self.embedding_))
-        distances, indices = geodesic_query(
-            self.manifold, self._training, self._read(X, reset=False), count, self.n_jobs
-        )
+        count = min(10, len(self._rows))
+        queries = self._read(X, reset=False)
+        queries = queries[:, self._rows] if self.manifold == "precomputed" else queries
+        distances, indices = geodesic_query(self.manifold, self._training, queries, count, self.n_jobs)
         weights = 1 / ((distances / np.maximum(distances[:, -1:], 1e-300)) ** 2 + 1e-14)
         # Neighbours may lie in far-apart clusters, between which a mean would fall; trust those near their medoid.
-        places = self.embedding_[indices]
+        places = self.embedding_[self._rows[indices]]
         gaps = self.space_.distance(places[:, :, None], places[:, None])
         rows, medoids = np.arange(len(places)), (gaps * weights[:, None]).sum(axis=2).argmin(axis=1)
         weights /= 1 + gaps[rows, medoids] ** 2
@@ -163,16 +170,14 @@ class RieSNE(PointEmbedder):
             return check_dissimilarity(X) if reset else X
         rows = self._read_points(flatten_matrices(X) if self.manifold == "spd" else X, reset)
         if reset:
-            self._origin, self._unit = rows[0].copy(), np.ptp(rows, axis=0).max()
-            if not self._unit:
-                raise ValueError(f"All {len(rows)} points are the same, so there is nothing to embed.")
+            self._origin, self._unit = rows[0].copy(), np.ptp(rows, axis=0).max() or 1.0
         return (
             (rows - self._origin) / self._unit
             if self.manifold == "euclidean"
             else on_manifold(self.manifold, rows)
         )
 
-    def _affinities(self, points: np.ndarray) -> sparse.csr_array:
+    def _affinities(self, points: np.ndarray, copies: np.ndarray) -> sparse.csr_array:
         n, perplexity = len(points), self.perplexity
         if perplexity >= n - 1:
             perplexity = max(1, (n - 1) / 3)
@@ -191,13 +196,12 @@ class RieSNE(PointEmbedder):
             *geodesic_query(self.manifold, points, points, count + 1, self.n_jobs)
         )
         ratios = log_volume_ratios(self.manifold, points, distances, indices) if self.volume_ratio else None
-        conditional, self.failed_searches_ = conditional_affinities(
-            distances, perplexity, ratios, self.n_jobs
-        )
-        if len(self.failed_searches_):
+        conditional, failed = conditional_affinities(distances, perplexity, ratios, self.n_jobs)
+        self.failed_searches_ = np.flatnonzero(np.isin(copies, failed))
+        if len(failed):
             cause = "the volume ratio" if self.volume_ratio else "tied distances"
             warnings.warn(
-                f"{len(self.failed_searches_)} of {n} points can't reach perplexity {perplexity:g}, because of {cause}. "
+                f"{len(failed)} of {n} points can't reach perplexity {perplexity:g}, because of {cause}. "
                 "They are listed in failed_searches_.",
                 stacklevel=3,
             )

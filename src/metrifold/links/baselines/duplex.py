@@ -29,7 +29,8 @@ class Attention(torch.nn.Module):
         )
         self.bias = torch.nn.Parameter(torch.zeros(width))
         for layer in (self.linear, self.attend):
-            torch.nn.init.xavier_normal_(layer.weight, 2**0.5)
+            # Small, so that z starts among the prototypes; far from them the loss is flat.
+            torch.nn.init.xavier_normal_(layer.weight, 0.7)
 
     def forward(
         self, state: torch.Tensor, pairs: np.ndarray, index: torch.Tensor, signs: torch.Tensor | None
@@ -94,7 +95,7 @@ def duplex(
     learning_rate: float = 0.01,
     width: int = 64,
     connection_weight: float = 0.3,
-    decay: float = 0.01,
+    decay: float = 0.0,
     fusion: bool = False,
 ) -> Iterator[Answer]:
     arcs, linked = arc_list(graph), sparse.csr_array(graph + graph.T)

@@ -21,11 +21,11 @@ def magnetic_operator(graph: sparse.csr_array, q: float) -> sparse.csr_array:
 
 
 class MagNet(torch.nn.Module):
-    """Two layers Z ← ZW₀ − HᵀZW₁ + b(1 + i). The real parts are stacked above the imaginary ones."""
+    """Two layers Z ← ZW₀ − HZW₁ + b(1 + i). The real parts are stacked above the imaginary ones."""
 
     def __init__(self, operator: sparse.csr_array, width: int) -> None:
         super().__init__()
-        real, imaginary = -operator.T.real, -operator.T.imag
+        real, imaginary = -operator.real, -operator.imag
         stacked = sparse.block_array([[real, -imaginary], [imaginary, real]], format="csr")
         stacked.data[np.abs(stacked.data) < 1e-12] = 0
         stacked.eliminate_zeros()
