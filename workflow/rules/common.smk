@@ -12,7 +12,8 @@ from metrifold.bench.study_jobs import StudyJobs, job
 HOME = Path(workflow.basedir)
 SHIPPED = ("config", "methods", "heatgeo", "finsler", "isumap", "riesne", "hilbert", "leaderboard")
 settings_files = [HOME / "config" / f"{name}.yaml" for name in SHIPPED]
-settings_files += [HOME / "workflow/profiles/slurm/site.yaml", Path("config/config.yaml"), Path("metrifold.yaml")]
+settings_files.append(HOME / "workflow/profiles/slurm/site.yaml")
+settings_files.extend([Path("config/config.yaml"), Path("metrifold.yaml")])
 
 for settings_file in dict.fromkeys(path.resolve() for path in settings_files if path.is_file()):
 
@@ -28,10 +29,12 @@ plan = Plan(config)
 studies = StudyJobs(plan, HOME)
 papers = PaperJobs(studies)
 
-RESULTS, WORK = papers.results, papers.work
 COSTS = costs.read_costs(HOME / "results/reference" / plan.budget / "costs.csv")
 ENVIRONMENT = str(HOME / "envs/metrifold.yaml")
-JOB = shlex.quote(sys.executable) + " -m metrifold.bench.job {params.spec:q} {output[0]:q} {input:q} > {log:q} 2>&1"
+JOB = (
+    shlex.quote(sys.executable)
+    + " -m metrifold.bench.job {params.spec:q} {output[0]:q} {input:q} > {log:q} 2>&1"
+)
 
 
 wildcard_constraints:
@@ -39,6 +42,14 @@ wildcard_constraints:
     method=r"[\w-]+",
     dataset=r"[\w-]+",
     name=r"[\w-]+",
+
+
+def in_results(*parts):
+    return Path(papers.results, *parts).as_posix()
+
+
+def in_work(*parts):
+    return Path(papers.work, *parts).as_posix()
 
 
 def measured(key):
@@ -60,7 +71,12 @@ def method_resources(key):
     def partition(wildcards):
         return if_gpu(site["gpu_partition"])(wildcards) or site["partition"]
 
-    return {**measured(key), "gpu": if_gpu(1), "gpu_model": if_gpu(site["gpu_model"]), "slurm_partition": partition}
+    return {
+        **measured(key),
+        "gpu": if_gpu(1),
+        "gpu_model": if_gpu(site["gpu_model"]),
+        "slurm_partition": partition,
+    }
 
 
 def method_output(pattern, is_large):
@@ -68,7 +84,9 @@ def method_output(pattern, is_large):
 
 
 def stage_inputs(stage):
-    return lambda wildcards: studies.method_inputs(stage or wildcards.stage, wildcards.study, wildcards.method)
+    return lambda wildcards: studies.method_inputs(
+        stage or wildcards.stage, wildcards.study, wildcards.method
+    )
 
 
 def stage_spec(stage):
@@ -94,12 +112,12 @@ class UserMethod:
             gpu=gpu,
         )
         self.input, self.spec = stage_inputs(None), stage_spec(None)
-        self.log = RESULTS + "/logs/{stage}/{study}/{method}.log"
-        self.benchmark = RESULTS + "/benchmarks/{stage}/{study}/{method}.tsv"
+        self.log = in_results("logs/{stage}/{study}/{method}.log")
+        self.benchmark = in_results("benchmarks/{stage}/{study}/{method}.tsv")
         self.resources = method_resources("{stage}/{study}/{method}")
 
     @property
     def output(self):
         self.with_own_rule.add(self.key)
-        pattern = WORK + "/{stage,trials|dissimilarities|embeddings|links}/{study}/{method," + self.key + "}"
+        pattern = in_work("{stage,trials|dissimilarities|embeddings|links}/{study}", "{method,%s}" % self.key)
         return method_output(pattern, self.yields == "dissimilarity")

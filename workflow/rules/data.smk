@@ -1,13 +1,13 @@
 rule fetch:
     """Find or download a real data set, or record how to supply it."""
     output:
-        WORK + "/data/{dataset}.json",
+        in_work("data/{dataset}.json"),
     log:
-        RESULTS + "/logs/fetch/{dataset}.log",
+        in_results("logs/fetch/{dataset}.log"),
     benchmark:
-        RESULTS + "/benchmarks/fetch/{dataset}.tsv"
-    localrule: True
+        in_results("benchmarks/fetch/{dataset}.tsv")
     priority: 100
+    localrule: True
     conda:
         ENVIRONMENT
     params:
@@ -22,11 +22,11 @@ rule samples:
         lambda wildcards: studies.status_files(plan.real_data(wildcards.study)),
         lambda wildcards: [entry["path"] for entry in studies.own_datasets(wildcards.study).values()],
     output:
-        directory(WORK + "/samples/{study}"),
+        directory(in_work("samples/{study}")),
     log:
-        RESULTS + "/logs/samples/{study}.log",
+        in_results("logs/samples/{study}.log"),
     benchmark:
-        RESULTS + "/benchmarks/samples/{study}.tsv"
+        in_results("benchmarks/samples/{study}.tsv")
     conda:
         ENVIRONMENT
     resources:

@@ -3,13 +3,13 @@ rule experiment:
     input:
         lambda wildcards: papers.experiment_inputs(wildcards.name),
     output:
-        WORK + "/experiments/{name}.json",
-        WORK + "/experiments/{name}.npz",
-        RESULTS + "/claims/{name}.csv",
+        in_work("experiments/{name}.json"),
+        in_work("experiments/{name}.npz"),
+        in_results("claims/{name}.csv"),
     log:
-        RESULTS + "/logs/experiment/{name}.log",
+        in_results("logs/experiment/{name}.log"),
     benchmark:
-        RESULTS + "/benchmarks/experiment/{name}.tsv"
+        in_results("benchmarks/experiment/{name}.tsv")
     # Each finishes a table by itself, unlike a study's many jobs.
     priority: 50
     conda:
@@ -25,13 +25,13 @@ rule experiment:
 rule figures:
     """Draw an experiment's figures as PNG and PDF."""
     input:
-        WORK + "/experiments/{name}.npz",
+        in_work("experiments/{name}.npz"),
     output:
-        directory(RESULTS + "/figures/{name}"),
+        directory(in_results("figures/{name}")),
     log:
-        RESULTS + "/logs/figures/{name}.log",
+        in_results("logs/figures/{name}.log"),
     benchmark:
-        RESULTS + "/benchmarks/figures/{name}.tsv"
+        in_results("benchmarks/figures/{name}.tsv")
     priority: 60
     conda:
         ENVIRONMENT

@@ -2,7 +2,9 @@
 extensions.add_datasets(plan)
 extensions.add_estimators(plan)
 
-for rule_file in sorted({path.resolve() for root in (HOME, Path()) for path in root.glob("workflow/methods/*.smk")}):
+for rule_file in sorted(
+    {path.resolve() for root in (HOME, Path()) for path in root.glob("workflow/methods/*.smk")}
+):
 
     include: rule_file
 

@@ -6,12 +6,15 @@ STARTED = time.time()
 
 
 onstart:
-    print(messages.opening(list(workflow.dag.needrun_jobs()), COSTS, workflow.resource_settings.cores), file=sys.stderr)
+    print(
+        messages.opening(list(workflow.dag.needrun_jobs()), COSTS, workflow.resource_settings.cores),
+        file=sys.stderr,
+    )
 
 
 onsuccess:
-    print(messages.closing(Path(RESULTS), STARTED), file=sys.stderr)
+    print(messages.closing(Path(papers.results), STARTED), file=sys.stderr)
 
 
 onerror:
-    print(messages.closing(Path(RESULTS), STARTED), file=sys.stderr)
+    print(messages.closing(Path(papers.results), STARTED), file=sys.stderr)

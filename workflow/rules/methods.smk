@@ -7,17 +7,17 @@ for stage in ("trials", "dissimilarities", "embeddings", "links"):
         input:
             stage_inputs(stage),
         output:
-            method_output(WORK + "/" + stage + "/{study}/{method}", stage == "dissimilarities"),
+            method_output(in_work(stage, "{study}/{method}"), stage == "dissimilarities"),
         log:
-            RESULTS + "/logs/" + stage + "/{study}/{method}.log",
+            in_results("logs", stage, "{study}/{method}.log"),
         benchmark:
-            RESULTS + "/benchmarks/" + stage + "/{study}/{method}.tsv"
+            in_results("benchmarks", stage, "{study}/{method}.tsv")
         wildcard_constraints:
             method="|".join(method for method in plan.methods if method not in UserMethod.with_own_rule),
         conda:
             ENVIRONMENT
         resources:
-            **method_resources(stage + "/{study}/{method}"),
+            **method_resources(Path(stage, "{study}/{method}").as_posix()),
         params:
             spec=stage_spec(stage),
         shell:

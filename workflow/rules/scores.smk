@@ -3,11 +3,11 @@ rule selection:
     input:
         lambda wildcards: studies.selection_inputs(wildcards.study, wildcards.method),
     output:
-        WORK + "/selected/{study}/{method}.json",
+        in_work("selected/{study}/{method}.json"),
     log:
-        RESULTS + "/logs/selection/{study}/{method}.log",
+        in_results("logs/selection/{study}/{method}.log"),
     benchmark:
-        RESULTS + "/benchmarks/selection/{study}/{method}.tsv"
+        in_results("benchmarks/selection/{study}/{method}.tsv")
     localrule: True
     conda:
         ENVIRONMENT
@@ -22,11 +22,11 @@ rule tune:
     input:
         lambda wildcards: studies.tuning_inputs(wildcards.study),
     output:
-        RESULTS + "/tuned/{study}.txt",
+        in_results("tuned/{study}.txt"),
     log:
-        RESULTS + "/logs/tune/{study}.log",
+        in_results("logs/tune/{study}.log"),
     benchmark:
-        RESULTS + "/benchmarks/tune/{study}.tsv"
+        in_results("benchmarks/tune/{study}.tsv")
     localrule: True
     conda:
         ENVIRONMENT
@@ -41,11 +41,11 @@ rule scores:
     input:
         lambda wildcards: studies.score_inputs(wildcards.study, wildcards.method),
     output:
-        WORK + "/scores/{study}/{method}.json",
+        in_work("scores/{study}/{method}.json"),
     log:
-        RESULTS + "/logs/scores/{study}/{method}.log",
+        in_results("logs/scores/{study}/{method}.log"),
     benchmark:
-        RESULTS + "/benchmarks/scores/{study}/{method}.tsv"
+        in_results("benchmarks/scores/{study}/{method}.tsv")
     # First in line, so that the n×n files leave the disk before more arrive.
     priority: 90
     conda:

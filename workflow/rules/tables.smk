@@ -3,13 +3,13 @@ rule table:
     input:
         lambda wildcards: papers.table_inputs(wildcards.name),
     output:
-        multiext(RESULTS + "/tables/{name}", ".csv", ".md", ".tex", ".json"),
+        multiext(in_results("tables/{name}"), ".csv", ".md", ".tex", ".json"),
     log:
-        RESULTS + "/logs/table/{name}.log",
+        in_results("logs/table/{name}.log"),
     benchmark:
-        RESULTS + "/benchmarks/table/{name}.tsv"
-    localrule: True
+        in_results("benchmarks/table/{name}.tsv")
     priority: 95
+    localrule: True
     conda:
         ENVIRONMENT
     params:
@@ -24,12 +24,12 @@ rule collect:
         papers.files(None, "tables"),
         papers.files(None, "claims"),
     output:
-        RESULTS + "/scores.csv",
-        RESULTS + "/claims.csv",
+        in_results("scores.csv"),
+        in_results("claims.csv"),
     log:
-        RESULTS + "/logs/collect.log",
+        in_results("logs/collect.log"),
     benchmark:
-        RESULTS + "/benchmarks/collect.tsv"
+        in_results("benchmarks/collect.tsv")
     localrule: True
     conda:
         ENVIRONMENT
@@ -46,9 +46,9 @@ rule report_page:
     output:
         papers.report_file,
     log:
-        RESULTS + "/logs/report.log",
+        in_results("logs/report.log"),
     benchmark:
-        RESULTS + "/benchmarks/report.tsv"
+        in_results("benchmarks/report.tsv")
     localrule: True
     conda:
         ENVIRONMENT
@@ -63,13 +63,13 @@ rule summary:
     input:
         lambda wildcards: papers.summary_inputs(wildcards.name),
     output:
-        RESULTS + "/summaries/{name}.txt",
+        in_results("summaries/{name}.txt"),
     log:
-        RESULTS + "/logs/summary/{name}.log",
+        in_results("logs/summary/{name}.log"),
     benchmark:
-        RESULTS + "/benchmarks/summary/{name}.tsv"
-    localrule: True
+        in_results("benchmarks/summary/{name}.tsv")
     retries: 0
+    localrule: True
     conda:
         ENVIRONMENT
     params:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 Settings = Mapping[str, Any]
 Arrays = Mapping[str, np.ndarray]
@@ -101,7 +102,7 @@ class Findings:
         """A scatter plot for `figures.panels`. The first seed's is the one shown."""
         self.arrays.setdefault(f"panel|{figure}|{row}|{title}", np.column_stack([points, colour]))
 
-    def curve(self, figure: str, title: str, label: str, x: Sequence[float], y: Sequence[float]) -> None:
+    def curve(self, figure: str, title: str, label: str, x: ArrayLike, y: ArrayLike) -> None:
         """One seed's curve for `figures.panels`, which draws the mean and spread."""
         key = f"curve|{figure}|{title}|{label}"
         self.arrays[key] = np.vstack([self.arrays.get(key, x), y]).astype(float)

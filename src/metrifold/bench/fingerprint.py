@@ -70,7 +70,7 @@ def _describe(symbol: str) -> tuple[str, frozenset[str]]:
         if _module(f"{module_name}.{name}") is None:
             raise ValueError(f"There is no {name!r} in {module_name}.")
         return "", frozenset([f"{module_name}.{name}:"])
-    named = set()
+    named: set[str] = set()
     for node in ast.walk(definitions[name]):
         named.update(target for _, target in _imports(node))
         if isinstance(node, ast.Name) and (node.id in definitions or node.id in imports):

@@ -15,7 +15,7 @@ from metrifold.bench.verdicts import apply_remarks, flag_controls, matches, verd
 
 def _cell(spec: dict[str, Any], measurement: dict[str, Any]) -> Cell:
     keys = (measurement[key] for key in ("dataset", "setting", "method", "metric"))
-    cell = Cell(spec["paper"], spec["table"], *keys, note=measurement.get("note", ""))
+    cell = replace(Cell(spec["paper"], spec["table"], *keys), note=measurement.get("note", ""))
     values = measurement["values"]
     if (status := measurement.get("status", "ok")) != "ok":
         return replace(cell, verdict=status)
@@ -50,7 +50,7 @@ def build_cells(spec: dict[str, Any], measurements: list[dict[str, Any]]) -> lis
     for key, theirs in published.items():
         if key not in cells and spec["budget"] == "ci":
             continue
-        cell = cells.get(key) or Cell(*key, verdict="not run")  # type: ignore[arg-type]
+        cell = cells.get(key) or replace(theirs, mean=None, std=None, verdict="not run")
         cell.published, cell.published_std = theirs.mean, theirs.std
         if cell.mean is not None:
             cell.verdict = verdict(cell)

@@ -36,7 +36,7 @@ def cache_folder() -> Path:
 
 
 def find_local(file: DataFile) -> Path | None:
-    folders = [cache_folder(), *filter(None, [os.environ.get("METRIFOLD_DATA")])]
+    folders: list[Path | str] = [cache_folder(), *filter(None, [os.environ.get("METRIFOLD_DATA")])]
     paths = (Path(folder).expanduser() / file.path for folder in folders)
     return next((path for path in paths if path.is_file()), None)
 

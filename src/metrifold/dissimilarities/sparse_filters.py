@@ -16,8 +16,7 @@ WIDTH = 32
 Rows = tuple[np.ndarray, np.ndarray, np.ndarray]
 
 
-@intrinsic
-def _combine(
+def _generate_combine(
     typing: Any, out: Any, row: Any, own: Any, source: Any, indices: Any, data: Any, start: Any, stop: Any
 ) -> Any:
     """out[row] = own · out[row] + Σ data[e] · source[indices[e]] over e in [start, stop).
@@ -52,6 +51,9 @@ def _combine(
     return types.void(
         out, types.int64, types.float64, source, indices, data, types.int64, types.int64
     ), generate
+
+
+_combine: Any = intrinsic(_generate_combine)
 
 
 @kernel

@@ -1,7 +1,7 @@
 """Finsler representation learning: a digraph's nodes as points whose distances predict its arcs."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Generator
 from dataclasses import fields
 from pathlib import Path
 from typing import Any, Self
@@ -52,6 +52,8 @@ class DigraphEmbedding(Embedder):
     loss_history_, n_iter_, device_ : how and where the training went.
     validation_auc_ : the AUC of the returned points, or None without validation pairs.
     """
+
+    validation_auc_: float | None
 
     def __init__(
         self,
@@ -128,7 +130,7 @@ class DigraphEmbedding(Embedder):
             self.embedding_, self.validation_auc_ = best, float(best_auc)
         return self
 
-    def fit_in_stages(self, X: Any) -> Any:
+    def fit_in_stages(self, X: Any) -> Generator[Self, None, None]:
         """A generator that trains, and yields this estimator, ready to predict, ten times on the way."""
         self._check_parameters()
         X = validate_data(self, X, accept_sparse="csr", ensure_min_samples=2)
@@ -140,7 +142,7 @@ class DigraphEmbedding(Embedder):
             raise ValueError("The graph has no arcs between distinct nodes.")
         return self._train(graph)
 
-    def _train(self, graph: sparse.csr_array) -> Iterator[Self]:
+    def _train(self, graph: sparse.csr_array) -> Generator[Self, None, None]:
         try:
             import torch
         except ImportError as error:
@@ -153,7 +155,7 @@ class DigraphEmbedding(Embedder):
         from metrifold.links.operations import isolated, pick_device
 
         generator, device = random_generator(self.random_state), pick_device(self.device)
-        settings = {field.name: getattr(self, field.name) for field in fields(Recipe)} | {
+        settings: dict[str, Any] = {field.name: getattr(self, field.name) for field in fields(Recipe)} | {
             "alpha": self._alpha
         }
         if self.learning_rate == "auto":
@@ -239,7 +241,7 @@ class DigraphEmbedding(Embedder):
                     f"{path} is no DigraphEmbedding of format {_FORMAT}: its format is {header.get('format')}."
                 )
             model = cls(**header["parameters"])
-            vars(model).update(
+            model.__dict__.update(
                 header["fitted"], embedding_=archive["embedding"], loss_history_=archive["loss_history"]
             )
         return model

@@ -151,7 +151,7 @@ class HeatGeo(PointEmbedder):
             raise ValueError(
                 "The affinity is not symmetric. Use FinslerMDS for a digraph, or pass (A + A.T) / 2."
             )
-        vars(self).pop("_points", None)
+        self.__dict__.pop("_points", None)
         return (graph + graph.T) / 2
 
     def _heat(self, graph: sparse.csr_array, landmarks: np.ndarray | None) -> np.ndarray:

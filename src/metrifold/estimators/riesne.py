@@ -54,7 +54,8 @@ class RieSNE(PointEmbedder):
     ----------
     embedding_ : the points; unit vectors for the sphere.
     space_ : the target's geometry.
-    affinities_, kl_divergence_ : the sparse joint probabilities P of the distinct points, and KL(P ‖ Q) of the returned points.
+    affinities_ : the sparse joint probabilities P of the distinct points.
+    kl_divergence_ : KL(P ‖ Q) of the returned points.
     failed_searches_ : the rows whose kernel could not be timed to the perplexity.
     """
 
@@ -127,7 +128,7 @@ class RieSNE(PointEmbedder):
             raise FloatingPointError(f"The optimisation diverged. Set learning_rate below {rate:g}.")
         self.kl_divergence_ = objective.divergence(free.T)
         self.space_, self.embedding_, self.n_iter_ = space, space.from_free(free)[copies], self.max_iter
-        self._training = None if self.manifold == "precomputed" else points
+        self._training = np.empty(0) if self.manifold == "precomputed" else points
         return self
 
     def transform(self, X: Any) -> np.ndarray:

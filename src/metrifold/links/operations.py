@@ -130,7 +130,7 @@ class _Aggregate(torch.autograd.Function):
     @staticmethod
     def forward(context: Any, values: torch.Tensor, weights: torch.Tensor, pairs: np.ndarray) -> torch.Tensor:
         context.held = _array(values), pairs, _array(weights)
-        return _spread_new(*context.held, 0)
+        return _spread_new(_array(values), pairs, _array(weights), 0)
 
     @staticmethod
     def backward(context: Any, upstream: torch.Tensor) -> Any:

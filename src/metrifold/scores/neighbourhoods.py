@@ -26,7 +26,7 @@ def _rank_excess(distances: np.ndarray, lists: np.ndarray) -> float:
     for i in range(len(lists)):
         row = distances[i]
         for other in lists[i]:
-            limit, twice = row[other], 0
+            limit, twice = row[other], np.int64(0)
             for j in range(len(row)):
                 twice += np.int64(row[j] < limit) + np.int64(row[j] <= limit)
             twice -= np.int64(row[i] < limit) + np.int64(row[i] <= limit)

@@ -54,7 +54,7 @@ def _accumulate(
             column[j] += force
             total += force
         gradient[-1, i] -= total
-        stress += row_stress
+        stress += float(row_stress)
         for k in range(n_components - 1):
             others, own, column = points[k, first:], points[k, i], gradient[k, first:]
             total = np.float32(0)

@@ -154,7 +154,8 @@ def run(context: Context) -> Findings:
                             "losses", dataset, f"dim={d}", geometry, **{loss: values[seed, column]}
                         )
                         seconds[geometry].append(took)
-                title = f"{dataset.replace('er_', 'Erdős–Rényi, p = ').replace('ba_', 'Barabási–Albert, m = ')}@{loss.replace('kl', 'KL')}"
+                name = dataset.replace("er_", "Erdős–Rényi, p = ").replace("ba_", "Barabási–Albert, m = ")
+                title = f"{name}@{loss.replace('kl', 'KL')}"
                 for row in values:
                     findings.curve(f"hilbert_fig{figure}", title, geometry, dimensions, row)
     _claims(findings, settings, seconds)

@@ -132,7 +132,7 @@ def run_covariances(context: Context) -> Findings:
         for seed in settings["seeds"]:
             for method, embedding, lists in _embeddings(matrices, "spd", geodesics, seed, settings):
                 scores = {
-                    "locality": np.mean(np.abs(lists - days[:, None]) <= 10),
+                    "locality": float(np.mean(np.abs(lists - days[:, None]) <= 10)),
                     "trustworthiness": trustworthiness_of_lists(geodesics, lists),
                 }
                 findings.measure("covariances", name, "", method, **scores)

@@ -23,7 +23,9 @@ def _canvas(
 ) -> tuple[np.ndarray, np.ndarray, Callable[[np.ndarray], np.ndarray]]:
     """Label the axes; return a grid of places, its log-coordinates (NaN outside), and the map back."""
     axis.set(title=title, aspect="equal", xlabel="x" if triangle else "v₁", ylabel="y" if triangle else "v₂")
-    places = np.stack(np.meshgrid(*[np.linspace(*((0, 1) if triangle else (-2.5, 2.5)), 500)] * 2), axis=-1)
+    places = np.stack(
+        np.meshgrid(*[np.linspace(0, 1, 500) if triangle else np.linspace(-2.5, 2.5, 500)] * 2), axis=-1
+    )
     if not triangle:
         return places, places @ _PLANE, lambda points: points @ _PLANE.T
     axis.fill(*_CORNERS.T, facecolor="none", edgecolor="black", linewidth=0.8, zorder=3)

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-import matplotlib as mpl
 import numpy as np
+from cycler import cycler
 from matplotlib.figure import Figure
 
 # Okabe and Ito's colour-blind-safe palette, with grey and indigo for a ninth and tenth class.
@@ -24,7 +24,7 @@ STYLE: dict[Any, Any] = {
     "axes.spines.top": False,
     "axes.spines.right": False,
     "axes.formatter.limits": (-3, 4),
-    "axes.prop_cycle": mpl.cycler(color=COLOURS),
+    "axes.prop_cycle": cycler(color=COLOURS),
     "image.cmap": "viridis",
     "pdf.fonttype": 42,
     "savefig.dpi": 130,
@@ -41,7 +41,7 @@ class Drawing:
     clouds: dict[str, tuple[np.ndarray, np.ndarray]] = field(default_factory=dict)
 
 
-def grid(rows: int, columns: int, size: float = 2.2, spatial: Any = ()) -> tuple[Figure, np.ndarray]:
+def grid(rows: int, columns: int, size: float = 2.2, spatial: Any = ()) -> tuple[Figure, Any]:
     """A rows×columns array of axes; `spatial` lists the (row, column) of 3-D ones, or is "all"."""
     figure = Figure(figsize=(columns * size + 0.6, rows * size + 0.2), layout="constrained")
     axes = np.empty((rows, columns), dtype=object)

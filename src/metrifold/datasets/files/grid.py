@@ -104,8 +104,8 @@ def find_table(rows: Rows, options: ReadOptions, delimiter: str, notes: list[str
     ]
     names = header if has_header else [str(number + 1) for number in range(width)]
     named = [(name, column) for name, column in zip(names, columns, strict=False) if column.any()]
-    cells = (
+    sample = (
         cell for _, column in named if is_numeric(column) for cell in column[:: max(1, len(column) // 300)]
     )
-    comma = options.decimal == "," if options.decimal else uses_decimal_comma(cells, delimiter)
+    comma = options.decimal == "," if options.decimal else uses_decimal_comma(sample, delimiter)
     return Table(named, [place for place, _ in rows], has_header, notes, comma)

@@ -127,7 +127,8 @@ def _id_column(table: Table, options: ReadOptions, free: list[int], notes: list[
         if len(first) > 4 and len(table.columns) > 1 and (steps == 1).all() and options.kind != "distances":
             name = table.columns[0][0]
             raise InputError(
-                f"Column {name!r} counts the rows: is it an id? Pass --id-column {name}, or --id-column none to use it as data."
+                f"Column {name!r} counts the rows: is it an id? "
+                f"Pass --id-column {name}, or --id-column none to use it as data."
             )
     return None
 

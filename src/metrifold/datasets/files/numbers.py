@@ -84,6 +84,7 @@ def numbers(table: Table, name: str, column: np.ndarray, infinite: bool = False)
         cell = str(column[bad.argmax()])
         fault = "has no value" if is_missing(cell) else f"holds {cell!r}, which is no finite number"
         raise InputError(
-            f"{table.places[int(bad.argmax())]}: column {name!r} {fault}. Mend it, or leave the column out with --ignore."
+            f"{table.places[int(bad.argmax())]}: column {name!r} {fault}. "
+            "Mend it, or leave the column out with --ignore."
         )
     return values

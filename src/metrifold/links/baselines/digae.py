@@ -48,11 +48,14 @@ def digae(
 ) -> Iterator[Answer]:
     arcs, model = arc_list(graph), DiGAE(graph, width, alpha, beta).to(device)
     optimiser = torch.optim.Adam(model.parameters(), learning_rate, weight_decay=weight_decay, fused=True)
+
+    def score(pairs: np.ndarray) -> torch.Tensor:
+        sources, targets = model()
+        return pair_dots(sources, targets, pairs)
+
     for step in range(1, n_steps + 1):
-        roles, unlinked = model(), random_non_arcs(graph, len(arcs) + graph.shape[0], generator)
-        descend(
-            optimiser,
-            softplus(-pair_dots(*roles, arcs)).mean() + softplus(pair_dots(*roles, unlinked)).mean(),
-        )
+        unlinked = random_non_arcs(graph, len(arcs) + graph.shape[0], generator)
+        true, false = score(np.vstack([arcs, unlinked])).split([len(arcs), len(unlinked)])
+        descend(optimiser, softplus(-true).mean() + softplus(false).mean())
         if is_check(step, n_steps):
-            yield from_arc_scores(lambda pairs: pair_dots(*model(), pairs).detach().cpu().numpy())
+            yield from_arc_scores(lambda pairs: score(pairs).detach().cpu().numpy())

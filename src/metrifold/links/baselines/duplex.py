@@ -106,7 +106,8 @@ def duplex(
 
     def answer(rows: np.ndarray) -> np.ndarray:
         with torch.no_grad():
-            logits = -prototype_gaps(*model.eval()(), rows[:, :2]).abs().sum(dim=2).double().cpu()
+            amplitude, phase = model.eval()()
+            logits = -prototype_gaps(amplitude, phase, rows[:, :2]).abs().sum(dim=2).double().cpu()
         exists = logits.softmax(dim=1)[:, [_FORWARD, _RECIPROCAL]].sum(dim=1)
         return np.where(rows[:, 2] == DIRECTION, logits[:, _FORWARD] - logits[:, _REVERSED], exists)
 

@@ -1,0 +1,1 @@
+"""Speed and memory, ours beside a peer's. Run with `make bench`."""

@@ -1,0 +1,85 @@
+"""Run the contests, each entrant in a process of its own, and write results/reference/speed.csv."""
+
+import argparse
+import os
+import resource
+import statistics
+import time
+import warnings
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
+from pathlib import Path
+from typing import Any
+
+from benchmarks.contests import RATIOS, SCALE
+from metrifold._files import write_text
+from metrifold.bench.cells import csv_text, read_rows
+from metrifold.datasets.fetch import NoData
+
+COLUMNS = ("contest", "n", "threads", "entrant", "seconds", "peak_mb", "measure", "quality")
+_REPEAT_SECONDS = 1.5
+
+
+def _measure(name: str, n: int, threads: int, entrant: str) -> tuple[list[Any], list[str]]:
+    """One row, and who else is in the contest. A small run first pays for imports and compilation."""
+    warnings.simplefilter("ignore")
+    build = {**RATIOS, **SCALE}[name][0]
+    build(3000 if name == "arxiv" else 300).entrants[entrant](threads)
+    contest, times = build(n), []  # type: ignore[var-annotated]
+    while sum(times) < _REPEAT_SECONDS:
+        result = None  # or two results would count towards the peak
+        started = time.perf_counter()
+        result = contest.entrants[entrant](threads)
+        times.append(time.perf_counter() - started)
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024
+    row = [
+        name,
+        n,
+        threads,
+        entrant,
+        statistics.median(times),
+        peak,
+        contest.measure,
+        float(contest.quality(result)),
+    ]
+    return row, list(contest.entrants)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("contests", nargs="*", help=f"default: all of {', '.join([*RATIOS, *SCALE])}")
+    parser.add_argument(
+        "--threads", type=int, help="default: 1 against peers, then ours again on 2; 2 for scale"
+    )
+    parser.add_argument("--ours", action="store_true", help="leave out the peers")
+    parser.add_argument("--output", type=Path, default=Path("results/reference/speed.csv"))
+    arguments = parser.parse_args()
+    rows = {tuple(row.values())[:4]: list(row.values()) for row in read_rows(arguments.output)}
+    for name in arguments.contests or [*RATIOS, *SCALE]:
+        counts = [arguments.threads] if arguments.threads else [1, 2] if name in RATIOS else [2]
+        for n in {**RATIOS, **SCALE}[name][1]:
+            for threads in counts:
+                os.environ.update(
+                    dict.fromkeys(
+                        ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "NUMBA_NUM_THREADS"), str(threads)
+                    )
+                )
+                entrants = ["ours"]
+                for entrant in entrants:
+                    try:
+                        with ProcessPoolExecutor(1, get_context("spawn")) as process:
+                            row, everyone = process.submit(_measure, name, n, threads, entrant).result()
+                    except NoData as error:
+                        print(error)
+                        break
+                    if entrant == "ours" and threads == counts[0] and not arguments.ours:
+                        entrants += everyone[1:]
+                    print(csv_text(row, []), end="", flush=True)
+                    rows[tuple(map(str, row[:4]))] = row
+                    write_text(arguments.output, csv_text(COLUMNS, rows.values()))
+
+
+if __name__ == "__main__":
+    from benchmarks.__main__ import main as importable_main  # a spawned process can't import "__main__"
+
+    importable_main()
