@@ -33,7 +33,7 @@ COSTS = costs.read_costs(HOME / "results/reference" / plan.budget / "costs.csv")
 ENVIRONMENT = str(HOME / "envs/metrifold.yaml")
 JOB = (
     shlex.quote(sys.executable)
-    + " -m metrifold.bench.job {params.spec:q} {output[0]:q} {input:q} > {log:q} 2>&1"
+    + " -m metrifold.bench.job {params.spec:q} {output:q} --inputs {input:q} > {log:q} 2>&1"
 )
 
 

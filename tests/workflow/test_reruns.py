@@ -1,0 +1,63 @@
+import numpy as np
+import pytest
+import yaml
+from scipy import io
+
+
+def test_an_edit_reruns_its_method_alone_and_a_fault_trips_the_gate(project):
+    source = project.use_own_source() / "src/metrifold/dissimilarities/heat.py"
+    project.study["methods"] |= {"heatgeo": {"t": 5}, "heat_phate": {"t": 5}}
+    project.run()
+    assert "Nothing to be done" in project.run()
+    project.call("check", "--update")
+    assert "no problems" in project.call("check")
+
+    source.write_text(
+        source.read_text().replace("PHATE's potential distance", "The potential distance") + "# a remark\n"
+    )
+    assert not project.pending()
+    project.study["methods"]["heat_phate"]["t"] = 6
+    assert project.pending() == {(stage, "heat_phate") for stage in ("selected", "dissimilarities", "scores")}
+    project.study["methods"]["heat_phate"]["t"] = 5
+
+    source.write_text(source.read_text().replace("rows -= harnack *", "rows += harnack *"))  # a wrong sign
+    assert project.pending() == {("dissimilarities", "heatgeo"), ("scores", "heatgeo")}
+    project.run()
+    said = project.call("check", succeeds=False)
+    assert "moved: toy | 1 | swiss_roll | noise=0.1 | heatgeo | pearson" in said
+    assert "1 problems" in said
+
+
+def test_search_winners_serve_other_budgets_until_the_grid_changes(project):
+    project.study["methods"] = {"shortest_path": {"n_neighbors": [70, 4]}}
+    project.run("--config", "budget=search")
+    tuned = yaml.safe_load((project.folder / "config/tuned/toy.yaml").read_text())["methods"]["shortest_path"]
+    assert (tuned["seeds"], tuned["grid"]) == ([1], {"n_neighbors": [70, 4]})
+    assert tuned["winners"]["swiss_roll noise=0.1"]["pearson"]["setting"] == {"n_neighbors": 4}
+    assert ("trials", "shortest_path") not in project.pending()
+    project.study["methods"]["shortest_path"]["n_neighbors"].append(5)
+    assert ("trials", "shortest_path") in project.pending()
+
+
+def test_missing_data_stops_nothing_and_is_filled_in_once_supplied(project, rng):
+    project.environment["METRIFOLD_DATA"] = str(project.folder)
+    project.study |= {"task": "embeddings", "metrics": ["trustworthiness"], "methods": {"random": {}}}
+    project.study["cases"].append({"dataset": "ipsc"})
+    assert "Data that you must supply (docs/data.md): ipsc" in project.run()
+    cell = project.cells()["ipsc", "random"]
+    assert cell.verdict == "no data"
+    assert "put cells/ipsc/ipscData.mat" in cell.note
+    (project.folder / "cells/ipsc").mkdir(parents=True)
+    io.savemat(
+        project.folder / "cells/ipsc/ipscData.mat",
+        {"data": rng.random((90, 4)), "data_time": np.arange(90) % 3},
+    )
+    project.run()
+    assert project.cells()["ipsc", "random"].mean == pytest.approx(0.5, abs=0.1)
+    assert "Nothing to be done" in project.run()
+
+
+@pytest.mark.parametrize("place", ["top", "study"])
+def test_a_misspelt_key_is_refused(project, place):
+    (project.config if place == "top" else project.study)["metrcis"] = []
+    assert "'metrcis' was unexpected" in project.run("--dry-run", succeeds=False)

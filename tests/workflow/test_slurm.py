@@ -1,0 +1,112 @@
+"""The `ci` budget through a real one-node Slurm on loopback. Run it with `make test-slurm`, as root."""
+
+import os
+import re
+import shutil
+import socket
+import subprocess
+import time
+
+import pytest
+
+from metrifold.bench import gate
+
+pytestmark = pytest.mark.skipif(not os.environ.get("METRIFOLD_TEST_SLURM"), reason="run by `make test-slurm`")
+
+SETTINGS = """
+ClusterName=test
+SlurmctldHost={host}(127.0.0.1)
+SlurmctldPort={ports[0]}
+SlurmdPort={ports[1]}
+CommunicationParameters=NoCtldInAddrAny,NoInAddrAny
+AuthType=auth/munge
+AuthInfo=socket={folder}/munge.socket
+StateSaveLocation={folder}/state
+SlurmdSpoolDir={folder}/spool
+SlurmctldPidFile={folder}/slurmctld.pid
+SlurmdPidFile={folder}/slurmd.pid
+ProctrackType=proctrack/linuxproc
+TaskPlugin=task/none
+MpiDefault=none
+SelectType=select/cons_tres
+SelectTypeParameters=CR_CPU_Memory
+SchedulerParameters=batch_sched_delay=0,sched_min_interval=0
+SlurmdParameters=config_overrides
+MinJobAge=7200
+GresTypes=gpu
+NodeName={host} NodeAddr=127.0.0.1 CPUs=8 RealMemory=64000 Gres=gpu:a100:1
+PartitionName=cpu Nodes=ALL Default=YES
+PartitionName=cards Nodes=ALL
+"""
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        return server.getsockname()[1]
+
+
+@pytest.fixture
+def slurm(tmp_path_factory, monkeypatch):
+    assert shutil.which("slurmctld") and shutil.which("munged"), "Install Debian's slurm-wlm and munge."
+    assert os.geteuid() == 0, "slurmd must run as root."
+    folder = tmp_path_factory.mktemp("slurm")
+    host, ports = socket.gethostname().split(".")[0], [free_port(), free_port()]
+    (folder / "slurm.conf").write_text(SETTINGS.format(host=host, ports=ports, folder=folder))
+    (folder / "gres.conf").write_text("Name=gpu Type=a100 File=/dev/null\n")  # declared, not real
+    (folder / "munge.key").write_bytes(os.urandom(128))
+    monkeypatch.setenv("SLURM_CONF", str(folder / "slurm.conf"))
+    munge = [f"--{kind}-file={folder}/munge.{kind}" for kind in ("key", "pid", "seed", "log")]
+    commands = [
+        ["munged", "--foreground", "--force", f"--socket={folder}/munge.socket", *munge],
+        ["slurmctld", "-D"],
+        ["slurmd", "-D"],
+    ]
+    with (folder / "daemons.log").open("w") as log:
+        daemons = [subprocess.Popen(command, stdout=log, stderr=log) for command in commands]
+    try:
+        for _ in range(60):
+            if "idle\n" in subprocess.run(["sinfo", "-h", "-o", "%T"], capture_output=True, text=True).stdout:
+                break
+            time.sleep(1)
+        else:
+            pytest.fail((folder / "daemons.log").read_text())
+        yield
+    finally:
+        subprocess.run(["scancel", "--me"])
+        for daemon in reversed(daemons):
+            daemon.terminate()
+            daemon.wait(60)
+
+
+def test_slurm_gets_the_right_requests_and_the_local_scores(slurm, project, root):
+    project.config = {"budget": "ci", "slurm": {"gpu_partition": "cards"}}
+    # This cluster keeps no accounting database, so the plugin has to ask squeue.
+    polling = [
+        "--slurm-status-command",
+        "squeue",
+        "--slurm-init-seconds-before-status-checks",
+        "2",
+        "--seconds-between-status-checks",
+        "2",
+    ]
+    project.call("run", "--workflow-profile", "slurm", "--jobs", "50", "--slurm-no-account", *polling)
+    assert gate.check(project.folder / "results/ci", root / "results/reference/ci", "ci")[0] == []
+
+    records = subprocess.run(
+        ["scontrol", "--oneliner", "show", "job"], capture_output=True, text=True
+    ).stdout.splitlines()
+    trained = re.compile(
+        r"Comment=\S*rule_(trials|embeddings|links)_\S*(_learned|_mlp|digcn|magnet|digae|odin|duplex)\b"
+    )
+    assert sum(bool(trained.search(record)) for record in records) >= 11
+    for record in records:
+        assert "JobState=COMPLETED" in record
+        assert ("gpu:a100:1" in record) == ("Partition=cards" in record) == bool(trained.search(record)), (
+            record
+        )
+        assert re.search(r"TimeLimit=0\d:\d\d:00", record) and re.search(r"MinMemoryNode=\d+[MG]", record), (
+            record
+        )
+    assert (
+        len(records) < len(list((project.folder / "results/ci/logs").rglob("*.log"))) / 2
+    )  # small jobs were grouped
