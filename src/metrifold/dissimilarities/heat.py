@@ -3,7 +3,7 @@
 import numpy as np
 from scipy import sparse
 
-from metrifold._kernels import run_rows
+from metrifold._kernels import kernel, run_rows
 from metrifold.dissimilarities.euclidean import row_distances
 from metrifold.graphs.min_plus import min_plus
 from metrifold.graphs.paths import shortest_paths
@@ -13,11 +13,17 @@ WEIGHT_FLOOR = 1e-5  # added to H where it weights the stress, so that no pair i
 
 
 def heat_geodesic(
-    heat: np.ndarray, t: float, harnack: float, nodes: np.ndarray | None = None, n_jobs: int | None = None
+    heat: np.ndarray,
+    t: float,
+    harnack: float,
+    nodes: np.ndarray | None = None,
+    n_jobs: int | None = None,
+    overwrite: bool = False,
 ) -> np.ndarray:
     """d_ij = √max(0, 4t[σ log((H_ii + H_jj)/2 + ε) − log(H_ij + ε)]), with σ = `harnack` and ε = 1e-16.
 
     If `heat` holds only the rows `nodes`, each other H_jj is the heat-weighted mean of theirs.
+    `overwrite` puts the result in the place of `heat`.
     """
     if nodes is None:
         own = diagonal = heat.diagonal() / 2
@@ -25,7 +31,7 @@ def heat_geodesic(
         own = heat[np.arange(len(nodes)), nodes] / 2
         diagonal = (np.einsum("i,ij->j", own, heat) + FLOOR * own.mean()) / (heat.sum(axis=0) + FLOOR)
         diagonal[nodes] = own
-    out = np.empty_like(heat)
+    out = heat if overwrite else np.empty_like(heat)
 
     def fill(start: int, stop: int) -> None:
         rows = out[start:stop]
@@ -38,6 +44,17 @@ def heat_geodesic(
     return out
 
 
+@kernel
+def _keep_near_pairs(
+    start: int, stop: int, geodesic: np.ndarray, far: np.ndarray, longest: float, chained: np.ndarray
+) -> None:
+    for i in range(start, stop):
+        own, chain, is_far = geodesic[i], chained[i], far[i]
+        for j in range(len(own)):
+            length = chain[j] if chain[j] < np.inf else longest
+            chain[j] = length if is_far[j] & (length > own[j]) else own[j]
+
+
 def chain_far_pairs(
     geodesic: np.ndarray, far: np.ndarray, pivots: np.ndarray, n_jobs: int | None = None
 ) -> np.ndarray:
@@ -47,23 +64,18 @@ def chain_far_pairs(
     """
     square = geodesic.shape[0] == geodesic.shape[1]
     rows = pivots if square else slice(None)
-    legs = np.where(far[rows], np.inf, geodesic[rows])
-    sources, targets = np.nonzero(np.isfinite(legs[:, pivots]))
-    hops = sparse.csr_array((legs[sources, pivots[targets]], (sources, targets)), (len(pivots),) * 2)
-    legs = np.ascontiguousarray(legs.T)
-    chained = min_plus(legs, shortest_paths(hops, n_jobs=n_jobs), n_jobs).T
+    legs = np.ascontiguousarray(geodesic[rows].T, np.float32)  # for the layout, which needs no more digits
+    legs[far[rows].T] = np.inf
+    ends = np.nonzero(np.isfinite(legs[pivots]))
+    hops = sparse.csr_array((legs[pivots][ends], ends), (len(pivots),) * 2)
+    chained = np.ascontiguousarray(
+        min_plus(legs, shortest_paths(hops, n_jobs=n_jobs).astype(np.float32), n_jobs).T
+    )
     longest = chained.max(initial=0, where=np.isfinite(chained))
     if square:
         chained = min_plus(legs, chained, n_jobs)
-    out = chained if square else legs.reshape(geodesic.shape)  # reuse the memory
-
-    def fill(start: int, stop: int) -> None:
-        own, chain = geodesic[start:stop], chained[start:stop]
-        chain = np.maximum(own, np.where(chain < np.inf, chain, longest))
-        out[start:stop] = np.where(far[start:stop], chain, own)
-
-    run_rows(fill, len(out), n_jobs, block=max(1, 40_000 // out.shape[1]))
-    return out
+    run_rows(_keep_near_pairs, len(chained), n_jobs, geodesic, far, longest, chained)
+    return chained
 
 
 def triplet_denoise(geodesic: np.ndarray, denoise: float, nodes: np.ndarray | None = None) -> np.ndarray:

@@ -90,7 +90,12 @@ class HeatKernel:
             costs["spectrum"] = product * (1 if "_spectrum" in vars(self) else 1 + 10 / self.n_uses)
         if kind == "euler":
             # The two minimum-degree factors together hold about as much as the band's envelope.
-            envelope = np.arange(self.n) - sparse.csr_array(self._banded != 0).argmax(axis=1)
+            envelope = (
+                np.arange(self.n)
+                - self._banded.sorted_indices().indices[
+                    self._banded.indptr[:-1].clip(max=self._banded.nnz - 1)
+                ]
+            )
             costs["solves"] = order * np.maximum(envelope, 0).sum() / 2
         route = min(costs, key=costs.__getitem__)
         if route == "polynomial":

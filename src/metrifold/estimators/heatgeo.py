@@ -109,10 +109,9 @@ class HeatGeo(PointEmbedder):
             bar.update()
             heat = self._heat(graph, landmarks)
             bar.update()
-            geodesic = heat_geodesic(heat, self.t_, self.harnack, landmarks, self.n_jobs)
             far = heat < (_FAINTEST_HEAT if landmarks is None else 100 * _FAINTEST_HEAT)
             weights = heat + WEIGHT_FLOOR if self.weighted else None
-            del heat
+            geodesic = heat_geodesic(heat, self.t_, self.harnack, landmarks, self.n_jobs, overwrite=True)
             self._warn_of_isolation(far, landmarks)
             targets = dissimilarity = triplet_denoise(geodesic, self.denoise, landmarks)
             if self.far_pairs == "chain" and far.any():
@@ -196,6 +195,7 @@ class HeatGeo(PointEmbedder):
             weights=None if weights is None else among_landmarks(weights),
             max_iter=self.max_iter,
             tol=self.tol,
+            overwrite=True,  # only the chained copy is float32
             random_state=generator,
             n_jobs=self.n_jobs,
         )

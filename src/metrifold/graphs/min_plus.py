@@ -4,7 +4,7 @@ import numpy as np
 
 from metrifold._kernels import kernel, run_rows
 
-_COLUMNS = 512  # the slab of the right factor that stays in cache
+_COLUMNS = 1024  # the slab of the right factor that stays in cache
 
 
 @kernel
@@ -23,7 +23,8 @@ def _rows(start: int, stop: int, left: np.ndarray, right: np.ndarray, out: np.nd
 
 def min_plus(left: np.ndarray, right: np.ndarray, n_jobs: int | None = None) -> np.ndarray:
     """min over k of left[i, k] + right[k, j]. Infinite entries of `left` cost no time."""
-    left, right = (np.ascontiguousarray(factor, np.float64) for factor in (left, right))
-    out = np.empty((len(left), right.shape[1]))
+    dtype = np.result_type(left, right, np.float32)
+    left, right = (np.ascontiguousarray(factor, dtype) for factor in (left, right))
+    out = np.empty((len(left), right.shape[1]), dtype)
     run_rows(_rows, len(left), n_jobs, left, right, out)
     return out

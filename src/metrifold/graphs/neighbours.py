@@ -7,7 +7,7 @@ from scipy.spatial import KDTree
 from metrifold._kernels import kernel, run_rows, thread_count
 
 TREE_WIDTH = 12  # a k-d tree prunes little beyond this many columns
-EXACT_SIZE = 30_000  # wider data with more points than this get approximate neighbours
+EXACT_SIZE = 50_000  # wider data with more points than this get approximate neighbours
 
 
 @kernel

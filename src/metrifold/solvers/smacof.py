@@ -58,10 +58,11 @@ def _to_single(
 
 
 def _single(
-    matrix: np.ndarray, unit: float, weights: np.ndarray | None, n_jobs: int | None
+    matrix: np.ndarray, unit: float, weights: np.ndarray | None, n_jobs: int | None, overwrite: bool = False
 ) -> tuple[np.ndarray, float]:
-    out, energies = np.empty(matrix.shape, np.float32), np.empty(len(matrix))
-    arguments = (np.ascontiguousarray(matrix), 1 / unit, weights, out, energies)
+    matrix, energies = np.ascontiguousarray(matrix), np.empty(len(matrix))
+    out = matrix if overwrite and matrix.dtype == np.float32 else np.empty(matrix.shape, np.float32)
+    arguments = (matrix, 1 / unit, weights, out, energies)
     run_rows(_to_single, len(matrix), n_jobs, *arguments)
     return out, float(energies.sum())
 
@@ -113,6 +114,7 @@ def smacof(
     max_iter: int = MAX_ITER,
     tol: float = TOLERANCE,
     accelerate: bool = True,
+    overwrite: bool = False,
     random_state: Any = 0,
     n_jobs: int | None = None,
 ) -> Layout:
@@ -121,14 +123,14 @@ def smacof(
     With `alpha=None` the space is Euclidean and the finite inputs must be symmetric, which is not
     checked. With a number, d is the Randers distance and neither needs to be. `accelerate` lengthens the
     steps by L-BFGS wherever that lowers the stress. It stops once three steps in a row each gain
-    less than `tol` of the stress.
+    less than `tol` of the stress. `overwrite` lets it use a float32 dissimilarity as its working copy.
     """
     n = len(dissimilarity)
     pivots = draw_pivots(n, n_components, random_generator(random_state))
     unit = float(dissimilarity[pivots].max() or dissimilarity.max() or 1)
     if weights is not None:
         weights, _ = _single(weights, float(weights[pivots].max() or weights.max() or 1), None, n_jobs)
-    targets, energy = _single(dissimilarity, unit, weights, n_jobs)
+    targets, energy = _single(dissimilarity, unit, weights, n_jobs, overwrite)
     if energy == 0:
         return Layout(np.zeros((n, n_components)), np.zeros(1), True)
     if init is None:
