@@ -43,6 +43,13 @@ def _is_header(row: list[str], body: list[list[str]], numeric: list[bool]) -> bo
     return counting and fractions and len(above_numbers) > 1
 
 
+def _is_units(row: list[str], numeric: list[bool]) -> bool:
+    """Whether a row of words under the header describes the numeric columns, rather than being spoilt data."""
+    cells = list(zip(row, numeric, strict=False))
+    units = sum(wanted and not is_missing(cell) for cell, wanted in cells)
+    return units > 1 or (units == 1 and not any(cell for cell, wanted in cells if not wanted))
+
+
 def find_table(rows: Rows, options: ReadOptions, delimiter: str, notes: list[str]) -> Table:
     rows = [(place, cells) for place, cells in rows if any(cells)]
     if len(rows) < 2:
@@ -90,7 +97,7 @@ def find_table(rows: Rows, options: ReadOptions, delimiter: str, notes: list[str
     has_header = _is_header(header[:width], body, numeric) if options.header is None else options.header
     if has_header:
         written = rows.pop(0)[1]
-        if len(rows) > 2 and is_words(rows[0][1]) and not all(map(is_missing, rows[0][1][1:])):
+        if len(rows) > 2 and is_words(rows[0][1]) and _is_units(rows[0][1], numeric):
             skip(0, "a second header")
         rows = [(place, cells) for place, cells in rows if cells != written or not is_words(written)]
     for place, cells in rows:

@@ -1,6 +1,7 @@
 """Numbers as people type them."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 
 import numpy as np
@@ -15,6 +16,7 @@ _SWAP = str.maketrans(".,", ",.")
 
 
 def _bare(text: str) -> str:
+    text = text if text.isascii() or "²" in text else unicodedata.normalize("NFKC", text)
     text = _DECORATION.sub("", text) if not re.search(r"\d\s+\d{1,2}(\D|$)", text) else text
     text = text.replace("−", "-").replace("–", "-")
     return (

@@ -32,8 +32,13 @@ def decode(raw: bytes, encoding: str | None, notes: list[str]) -> str:
             raise InputError(
                 f"It can't be read as {encoding} ({error}). Pass the right --encoding."
             ) from error
-        text = raw.decode("cp1252", errors="replace")
-        notes.append("It is not UTF-8, so it was read as Windows-1252. If names look wrong, pass --encoding.")
+        text = raw.decode("utf-8", errors="replace")
+        mostly_utf8 = sum(letter > "\x7f" for letter in text) > 2 * text.count("\ufffd")
+        text = text if mostly_utf8 else raw.decode("cp1252", errors="replace")
+        reading = "UTF-8 with its stray bytes replaced" if mostly_utf8 else "Windows-1252"
+        notes.append(
+            f"It is not valid UTF-8, and was read as {reading}. If names look wrong, pass --encoding."
+        )
     if "\0" in (text := text.rstrip("\0\x1a")):
         raise InputError("It is neither text nor one of the known binary formats.")
     return re.sub(r"\r+\n?", "\n", text.replace("\ufeff", ""))
@@ -50,20 +55,23 @@ def _split(text: str, delimiter: str) -> Rows:
 
 
 def _guess_delimiter(text: str) -> str:
-    """The one that cuts most lines alike; among equals, the one that leaves the most cells as numbers."""
+    """The first of `_DELIMITERS` that cuts most lines alike and leaves some numbers, or else that cuts them alike."""
     lines = [line for line in text[:1_000_000].split("\n") if line.strip() and not _COMMENT.match(line)]
-    sample = "\n".join(lines[:60])
-
-    def merit(delimiter: str) -> tuple[bool, float]:
-        rows = [cells for _, cells in _split(sample, delimiter)]
-        width, count = Counter(map(len, reversed(rows))).most_common(1)[0]
-        cells = [cell for row in rows if len(row) == width for cell in row[:50] if cell]
-        return width > 1 and count >= len(rows) / 2, round(sum(map(is_number, cells)) / max(1, len(cells)), 2)
-
     if not lines:
         raise InputError("It holds no data.")
-    best = max(_DELIMITERS, key=merit)
-    return best if merit(best)[0] else max(_DELIMITERS[:-1], key=sample.count)
+    sample, shares = "\n".join(lines[:60]), {}
+    for delimiter in _DELIMITERS:
+        rows = [cells for _, cells in _split(sample, delimiter)]
+        width, count = Counter(map(len, reversed(rows))).most_common(1)[0]
+        if width > 1 and count >= len(rows) / 2:
+            cells = [cell for row in rows if len(row) == width for cell in row[:50] if cell]
+            shares[delimiter] = sum(map(is_number, cells)) / max(1, len(cells))
+    if shares.get(" ", 0) > shares.get(",", 1) and re.search(r"\d,\d+ +-?\d+,\d", sample):
+        del shares[","]  # decimal commas between spaces
+    if " " in shares and len(shares) > 1 and not any(shares[each] for each in shares if each != " "):
+        del shares[" "]  # names with spaces in them, such as "node 1"
+    fallback = next(iter(shares), max(_DELIMITERS[:-1], key=sample.count))
+    return next((delimiter for delimiter, share in shares.items() if share), fallback)
 
 
 def read_rows(raw: bytes, options: ReadOptions, notes: list[str]) -> tuple[Rows, str]:
