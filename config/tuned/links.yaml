@@ -241,25 +241,25 @@ methods:
     trials: null
     select_by: mean/auc_percent
     seeds: [100]
-    commit: c005d8520b13
+    commit: 1eb59946afee
     winners:
       cora:
         mean/auc_percent:
           setting: {connection_weight: 0.3, learning_rate: 0.01}
-          score: 84.9027
+          score: 86.1942
       citeseer:
         mean/auc_percent:
           setting: {connection_weight: 0.1, learning_rate: 0.01}
-          score: 90.4447
+          score: 91.066
       gr-qc:
         mean/auc_percent:
           setting: {connection_weight: 0.1, learning_rate: 0.01}
-          score: 92.9318
+          score: 95.7592
       chameleon:
         mean/auc_percent:
           setting: {connection_weight: 0.3, learning_rate: 0.01}
-          score: 97.5783
+          score: 97.7519
       ranked_digraph:
         mean/auc_percent:
-          setting: {connection_weight: 0.3, learning_rate: 0.01}
-          score: 66.5838
+          setting: {connection_weight: 0.1, learning_rate: 0.01}
+          score: 70.7733

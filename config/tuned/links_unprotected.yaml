@@ -213,21 +213,21 @@ methods:
     trials: null
     select_by: mean/auc_percent
     seeds: [100]
-    commit: c005d8520b13
+    commit: 1eb59946afee
     winners:
       cora forest=unprotected:
         mean/auc_percent:
-          setting: {connection_weight: 0.3, learning_rate: 0.02}
-          score: 79.7498
+          setting: {connection_weight: 0.1, learning_rate: 0.02}
+          score: 83.2945
       citeseer forest=unprotected:
         mean/auc_percent:
-          setting: {connection_weight: 0.3, learning_rate: 0.01}
-          score: 74.8752
+          setting: {connection_weight: 0.3, learning_rate: 0.02}
+          score: 78.2159
       gr-qc forest=unprotected:
         mean/auc_percent:
-          setting: {connection_weight: 0.1, learning_rate: 0.02}
-          score: 85.2155
+          setting: {connection_weight: 0.3, learning_rate: 0.01}
+          score: 88.3826
       chameleon forest=unprotected:
         mean/auc_percent:
-          setting: {connection_weight: 0.1, learning_rate: 0.02}
-          score: 95.4106
+          setting: {connection_weight: 0.1, learning_rate: 0.01}
+          score: 97.7496
