@@ -6,7 +6,8 @@ from functools import lru_cache
 import numpy as np
 
 from metrifold.bench.contracts import Arrays, Output, Settings
-from metrifold.dissimilarities import heat
+from metrifold.dissimilarities.heat import WEIGHT_FLOOR, heat_geodesic, triplet_denoise
+from metrifold.dissimilarities.heat import heat_phate as potential_distance
 from metrifold.dissimilarities.heat_kernel import HeatKernel
 from metrifold.graphs.affinities import affinity_graph
 from metrifold.graphs.laplacians import graph_laplacian
@@ -52,13 +53,13 @@ def _kernels(points: np.ndarray, grid: Sequence[Settings]) -> Iterator[tuple[Set
 def heatgeo(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Iterator[Output]:
     """`squared` lays out d² in place of d, as the authors' clustering runs do."""
     for setting, kernel, t in _kernels(inputs["points"], grid):
-        geodesic = heat.heat_geodesic(kernel, t, setting.get("harnack", 1))
-        geodesic = heat.triplet_denoise(
+        geodesic = heat_geodesic(kernel, t, setting.get("harnack", 1))
+        geodesic = triplet_denoise(
             geodesic**2 if setting.get("squared") else geodesic, setting.get("denoise", 0)
         )
-        yield Output(geodesic, weights=kernel + heat.WEIGHT_FLOOR if setting.get("weighted") else None)
+        yield Output(geodesic, weights=kernel + WEIGHT_FLOOR if setting.get("weighted") else None)
 
 
 def heat_phate(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Iterator[Output]:
     for _, kernel, _ in _kernels(inputs["points"], grid):
-        yield Output(heat.heat_phate(kernel))
+        yield Output(potential_distance(kernel))

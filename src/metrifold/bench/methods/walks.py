@@ -7,7 +7,9 @@ import numpy as np
 from scipy import sparse
 
 from metrifold.bench.contracts import Arrays, Output, Settings
-from metrifold.dissimilarities import diffusion
+from metrifold.dissimilarities.diffusion import diffusion_distance as walk_distance
+from metrifold.dissimilarities.diffusion import diffusion_spectrum
+from metrifold.dissimilarities.diffusion import rand_geo as walk_geodesic
 from metrifold.dissimilarities.euclidean import row_distances
 from metrifold.graphs.affinities import affinity_graph
 
@@ -18,18 +20,18 @@ def _graphs(inputs: Arrays, grid: Sequence[Settings]) -> Iterator[tuple[sparse.c
 
 
 def _maps(inputs: Arrays, grid: Sequence[Settings], count: int, unit_vectors: bool) -> Iterator[np.ndarray]:
-    spectrum = cache(lambda k: diffusion.diffusion_spectrum(affinity_graph(inputs["points"], k), count))
+    spectrum = cache(lambda k: diffusion_spectrum(affinity_graph(inputs["points"], k), count))
     for setting in grid:
         eigenvalues, vectors = spectrum(setting["n_neighbors"])
         yield vectors * eigenvalues ** setting["t"] / (np.linalg.norm(vectors, axis=0) if unit_vectors else 1)
 
 
 def rand_geo(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Iterator[Output]:
-    return (Output(diffusion.rand_geo(graph, t)) for graph, t in _graphs(inputs, grid))
+    return (Output(walk_geodesic(graph, t)) for graph, t in _graphs(inputs, grid))
 
 
 def diffusion_distance(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Iterator[Output]:
-    return (Output(diffusion.diffusion_distance(graph, t)) for graph, t in _graphs(inputs, grid))
+    return (Output(walk_distance(graph, t)) for graph, t in _graphs(inputs, grid))
 
 
 def diffusion_map(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Iterator[Output]:
