@@ -222,11 +222,12 @@ papers:
           - procrustes is against the embedding of the roll without its hole. height_correlation is with the current's potential.
           - The tree's stress is at each layout's best scale. Layouts without an up direction get the one that fits the depths best.
       iterations:
-        title: Finsler SMACOF as printed, corrected, and corrected with acceleration
+        title: Finsler SMACOF as printed, as its authors coded it, corrected, and corrected with acceleration
         experiments: [finsler_iterations]
         notes:
           - All start from Isomap, as in the paper, and have the same step limit. rises counts the steps that raised the stress.
-          - The printed step is plain NumPy, so its time says nothing about the formula.
+          - The printed C is twice the right one. "authors" also has their code's α for α², which cancels that at α = 1/2.
+          - The first two are our plain NumPy versions, so their times say nothing about the formulas.
       mds:
         title: Finsler MDS against Euclidean MDS on directed hop counts
         studies: [directed_mds]

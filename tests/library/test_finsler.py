@@ -78,6 +78,13 @@ def test_the_printed_step_is_equation_9_and_can_raise_the_stress(rng):
     assert FinslerMDS(step="printed", init=best.embedding_).fit(distances).stress_ > 1.01 * best.stress_
 
 
+def test_the_authors_two_slips_cancel_at_one_half(rng):
+    points = rng.normal(size=(30, 2))
+    for step, alpha, stays in (("authors", 0.5, True), ("authors", 0.3, False), ("printed", 0.5, False)):
+        model = FinslerMDS(alpha=alpha, step=step, init=points).fit(Randers(alpha).pairwise(points))
+        assert (model.stress_ < 1e-12) == stays
+
+
 def test_geodesics_in_a_uniform_field_have_closed_forms(rng):
     points, field = rng.normal(size=(30, 2)), np.array([0.3, -0.4])
     steps = points[None] - points[:, None]

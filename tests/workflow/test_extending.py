@@ -19,7 +19,8 @@ UserMethod("hangs", yields="embedding", command="sleep 600")
 UserMethod("too_wide", yields="embedding", command="cp {input} {output}")
 UserMethod("has_nan", yields="embedding", command="cut -d, -f1,2 {input} | sed 's/$/,nan/' > {output}")
 UserMethod("shuffles", yields="embedding", command="cut -d, -f1-3 {input} | sort -r > {output}")
-UserMethod(%r, yields="embedding", grid={"word": "a b; touch hacked"}, command="true {word}; cut -d, -f1-3 {input} > {output}")
+UserMethod(%r, yields="embedding", grid={"word": "a b; touch hacked"},
+    command="true {word}; cut -d, -f1-3 {input} > {output}")
 """
 SEGFAULT = "import os\nclass Dies:\n    def fit_transform(self, X):\n        os.abort()\n"
 

@@ -45,7 +45,8 @@ def test_a_full_disk_leaves_nothing_that_passes_as_finished(project):
     project.study["size"] = 200
     project.write(
         "site/sitecustomize.py",
-        "import resource, sys\nif 'write_outputs' in ' '.join(sys.orig_argv):\n    resource.setrlimit(resource.RLIMIT_FSIZE, (100_000, 100_000))\n",
+        "import resource, sys\nif 'write_outputs' in ' '.join(sys.orig_argv):\n"
+        "    resource.setrlimit(resource.RLIMIT_FSIZE, (100_000, 100_000))\n",
     )
     project.environment["PYTHONPATH"] = str(project.folder / "site")
     assert "dissimilarities/toy/euclidean.log" in project.run(succeeds=False)

@@ -37,7 +37,7 @@ class FinslerMDS(Embedder):
     n_components : dimension of the embedding; the last axis is the height.
     alpha : asymmetry of the space, in [0, 1). At 0 this is Euclidean metric MDS.
     step : "accelerated" (the corrected step, lengthened by L-BFGS where that helps), "corrected" (that
-        step alone) or "printed" (the paper's, which can raise the stress).
+        step alone), or for comparison "printed" (the paper's) and "authors" (their code's).
     init : starting points, (n, n_components), or None for classical MDS.
     n_landmarks : "auto" (landmarks for an unweighted digraph above 8,000 nodes), a number, or None.
     max_iter, tol : the step limit, and the relative gain at which it stops.
@@ -87,7 +87,7 @@ class FinslerMDS(Embedder):
         check_integer("max_iter", self.max_iter, 1)
         check_number("alpha", self.alpha, 0, 1)
         check_number("tol", self.tol, 0)
-        check_choice("step", self.step, ("accelerated", "corrected", "printed"))
+        check_choice("step", self.step, ("accelerated", "corrected", "printed", "authors"))
         generator = random_generator(self.random_state)
         X = validate_data(
             self, X, accept_sparse="csr", dtype=np.float64, ensure_all_finite=False, ensure_min_samples=2
@@ -141,8 +141,10 @@ class FinslerMDS(Embedder):
         else:
             heights = potential.heights if guide is distances else hodge_potential(guide).heights
             start = randers_start(guide, heights, self.alpha, self.n_components, generator)
-        if self.step == "printed":
-            return printed_smacof(distances, weights, self.alpha, start, self.max_iter, self.tol)
+        if self.step in ("printed", "authors"):
+            return printed_smacof(
+                distances, weights, self.alpha, start, self.max_iter, self.tol, self.step == "authors"
+            )
         layout = smacof(
             distances,
             self.n_components,

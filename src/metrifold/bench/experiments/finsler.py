@@ -267,9 +267,9 @@ def run_iterations(context: Context) -> Findings:
             "sea": (randers_geodesics(water.points, -water.current), 3),
         }
         for name, (distances, width) in inputs.items():
-            start = _isomap(distances, width)  # the paper's start, for all three
+            start = _isomap(distances, width)  # the paper's start, for every step
             start += 1e-4 * start.std() * np.random.default_rng(seed).standard_normal(start.shape)
-            for step in ("printed", "corrected", "accelerated"):
+            for step in ("printed", "authors", "corrected", "accelerated"):
                 started = time.process_time()
                 with warnings.catch_warnings():
                     warnings.simplefilter("ignore")  # the step limit is part of the comparison
