@@ -9,7 +9,7 @@ papers:
         settings: { seeds: [0, 1, 2], size: 600 }
         figures:
           riesne_fig1:
-            { caption: "Rie-SNE Figure 1: clusters on a sphere, embedded on a sphere and in the plane. The spherical kernel is so wide that each cluster shrinks to a spot.", colour: cluster, classes: true, size: 2.8 }
+            { caption: "Rie-SNE Figure 1: clusters on a sphere, embedded on a sphere and in the plane. The spherical kernel is so wide that each cluster shrinks to an arc or a spot.", colour: cluster, classes: true, size: 2.8 }
         budgets: { quick: { settings: { seeds: [0], size: 240 } } }
 
       riesne_mnist:

@@ -17,17 +17,18 @@ def draw(arrays: Arrays, figures: Settings) -> Iterator[Drawing]:
         points, current, embedding, extremum = np.split(arrays[key], [2, 4, 7], axis=1)
         heights, shown = embedding[:, 2], slice(None, None, max(1, len(points) // 300))
         figure, axes = grid(1, 3, 3.0, [(0, 2)])
+        figure.set_figheight(3.8)
         scatter(axes[0, 0], points, np.full(len(points), "#BBBBBB"), "Current")
         axes[0, 0].quiver(*points[shown].T, *current[shown].T, width=0.004)
         drawn = scatter(axes[0, 1], points, heights, "Height of the embedding, on the map", s=14)
         scatter(axes[0, 2], embedding, heights, "Finsler MDS")
         for sign, marker, colour, label in (
             (1, "^", "black", "highest nearby"),
-            (-1, "v", "white", "lowest nearby"),
+            (-1, "v", "#D55E00", "lowest nearby"),
         ):
             chosen = points[extremum[:, 0] == sign]
             axes[0, 1].scatter(
-                *chosen.T, s=28, marker=marker, color=colour, edgecolors="black", linewidths=0.6, label=label
+                *chosen.T, s=40, marker=marker, color=colour, edgecolors="black", linewidths=0.6, label=label
             )
         for axis in axes[0, :2]:
             axis.set_adjustable("box")

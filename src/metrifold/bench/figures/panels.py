@@ -52,6 +52,8 @@ def _scatters(name: str, groups: Groups, options: Settings, class_names: np.ndar
         drawn = scatter(
             axes[i, j], points, shown, title, classes, s=float(np.clip(5000 / len(points), 1.5, 9))
         )
+        if not np.ptp(points, axis=0).any():
+            axes[i, j].annotate("all points coincide", (0.5, 0.6), xycoords="axes fraction", ha="center")
         if (i, j) in spatial:
             axes[i, j].view_init(15, -70 + 90 * view)
             clouds[title] = points, colour
