@@ -231,10 +231,53 @@ papers:
       mds:
         title: Finsler MDS against Euclidean MDS on directed hop counts
         studies: [directed_mds]
+        notes:
+          - Both minimise the stress over the reachable ordered pairs. Distortion and MAP are as in Table 1.
+          - In two dimensions Randers space has one axis left for everything but direction.
       "1":
         title: "Finsler Table 1: reconstructing a digraph"
         studies: [reconstruction, reconstruction_mlp, arxiv_map, arxiv_distortion]
+        notes:
+          - The paper publishes no code and leaves the protocol open. These are our decisions.
+          - distortion is the mean of (s·d − D)² / D over the reachable_pairs, at the best scale s. distortion_all_pairs divides the same sum by n(n − 1)/2, as the paper prints it.
+          - MAP ranks each node's out-neighbours among all other nodes, after Nickel and Kiela. On Arxiv-Year 300 random sources are scored, with the standard error.
+          - Finsler and Euclidean are free coordinates from a pivot-MDS start. Both try the same four recipes, so a row's distortion and MAP come from different fits, one with a stress term and one with hard negatives.
+          - Nothing is held out in reconstruction. A recipe is chosen on another seed, by 500 sources. Arxiv-Year gets one fixed recipe per score.
+          - The MLP rows use the paper's encoder on a node's one-hot code and its rows of A and its transpose, tuned by Optuna for MAP, on Cora in 10 dimensions only.
+        remarks:
+          - where: { dataset: gr-qc, method: finsler, metric: [distortion, map] }
+            note: "Gr-QC is symmetric, so a Randers space can only lose a dimension; the published lead over Euclidean space can't hold between two well-fitted models"
+          - where: { method: euclidean, verdict: better }
+            note: "the Euclidean model gets the same loss and tuning as Finsler here"
+          - where: { method: finsler, verdict: better }
+            note: "free coordinates, and a fit of its own for each score"
+          - where: { dataset: [cora, citeseer, gr-qc, chameleon, squirrel], metric: map, verdict: worse }
+            note: "out of reach with hard negatives, annealing and a saturating loss at two values of α"
+          - where: { dataset: [cora, citeseer, gr-qc, chameleon, squirrel], metric: distortion, verdict: worse }
+            note: "out of reach when fitted for the distortion itself; the paper may divide by all pairs"
+          - where: { dataset: arxiv-year, verdict: worse }
+            note: "one untuned recipe and a short run, to fit a CPU"
       "2":
         title: "Finsler Table 2: link prediction, AUC in percent"
         studies: [links, links_unprotected, arxiv_links, arxiv_links_unprotected]
         columns: [dataset]
+        notes:
+          - The paper publishes no code and leaves the protocol open. These are our decisions; docs/digraphs.md has the details.
+          - Linked pairs are split 80/15/5, and a random spanning forest stays in training unless the setting says otherwise. That variant has three splits.
+          - The published existence cells are compared with uniform negatives. With negatives=flipped, a third of them are reversed arcs.
+          - Settings are chosen on the validation pairs of a split of their own, and the grids were designed on such pairs too. Each task is answered at its best validation check.
+          - Finsler has 16 dimensions and α = 0.8, with reversed arcs as negatives and its heights held near the degrees. No method sees node features.
+          - All methods get the same few steps, to fit a CPU; their authors train far longer. Arxiv-Year has no search, and at most 20,000 true queries a task.
+        remarks:
+          - where: { dataset: gr-qc, setting: [direction, direction;forest=unprotected] }
+            note: "Gr-QC is undirected, so it has no direction to predict"
+          - where: { dataset: [chameleon, squirrel], verdict: better }
+            note: "most nodes here have a twin with the same arcs, and the degree control is also far above the published values"
+          - where: { dataset: [cora, citeseer, gr-qc, arxiv-year], verdict: better }
+            note: "our split protects a forest and draws uniform negatives; the paper's is unknown"
+          - where: { method: duplex, verdict: worse }
+            note: "messages pass along training links only, whereas its authors' code also uses test links; a short run"
+          - where: { method: nerd, verdict: worse }
+            note: "a node never seen in a role scores zero, which outranks many true arcs"
+          - where: { method: [digcn, magnet, digae, odin, finsler], verdict: worse }
+            note: "cause not isolated: a short run, under our split"

@@ -224,13 +224,36 @@ papers:
         title: "HeatGeo Table 1: correlation with the true geodesic distances"
         studies: [distances]
         where: { metric: [pearson, spearman] }
+        notes: &distance_notes
+          - The published diffusion distance comes from a 2-D map whose first axis is constant. "Diffusion maps (full)" is the real one.
+          - The authors pool tied settings, which shrinks their standard deviations. We take the first of them.
       "2":
         title: "HeatGeo Table 2: k-means on the 2-D embedding"
         studies: [clusters, clusters_real]
         where: { metric: [homogeneity, ami] }
+        notes: &cluster_notes
+          - As in the authors' code, HeatGeo lays out the squared dissimilarity, and the clustered roll is labelled by five bins, not by its two Gaussians.
+          - t-SNE is Barnes-Hut here, and exact in the paper. The published non-metric MDS scores are those of noise, so that row stops after two steps from a random start.
+        remarks: &cluster_remarks
+          - { where: { dataset: mnist }, note: "scikit-learn's 8×8 digits, as in the authors' code" }
+          - where: { dataset: coil20 }
+            comparable: false
+            note: "720 images here; the paper gives no protocol, and its chance-level homogeneity is three times ours, which points to about 200"
+          - where: { method: diffusion_maps, dataset: [swiss_roll_clustered, tree, mnist, pbmc], verdict: better }
+            note: "we keep the constant axis at zero; standardising its rounding noise, as the authors' code does, would spoil the clusters"
+          - { where: { method: isomap, verdict: [better, worse] }, note: "the paper gives no code or grid for Isomap" }
+          - where: { method: [umap, tsne, phate], verdict: [better, worse] }
+            note: "cause not isolated: another version of the package, and other random draws"
+          - where: { method: heatgeo, verdict: [better, worse] }
+            note: "cause not found: the authors' SGD layout, the exact entropy and a longer time were tried and don't close the gap"
       "3":
         title: "HeatGeo Table 3: interpolating a held-out time point in 5-D"
         studies: [interpolation]
+        notes:
+          - emd is the authors' score, the mean W₁ from Sinkhorn midpoints. emd_exact uses exact transport. Noise scores well on both; emd_ratio divides by the distance between the neighbouring times, and noise loses it.
+          - The paper does not say which of its scores it shows; W₁ in 5-D fits best. Settings are chosen on a validation seed, which the paper doesn't do.
+        remarks:
+          - { where: { dataset: eb }, comparable: false, note: "a subset of 2,750 cells, balanced over time" }
       "5":
         title: "HeatGeo Table 5: the hyper-parameters searched"
         grids: [distances, layouts, clusters, clusters_real, interpolation]
@@ -238,26 +261,37 @@ papers:
         title: "HeatGeo Table 6: distances on the Swiss roll"
         studies: [distances, distance_sweep]
         where: { dataset: swiss_roll }
+        notes: *distance_notes
       "7":
         title: "HeatGeo Table 7: distances on the tree"
         studies: [distances, distance_sweep]
         where: { dataset: tree }
+        notes: *distance_notes
       "8":
         title: "HeatGeo Table 8: distances in the 2-D embedding of the Swiss roll"
         studies: [layouts]
         where: { dataset: swiss_roll }
+        notes: &layout_notes
+          - Layouts by MDS have unit norm, as the authors' do, so their norms of the error say nothing about the method.
       "9":
         title: "HeatGeo Table 9: distances in the 2-D embedding of the tree"
         studies: [layouts]
         where: { dataset: tree }
+        notes: *layout_notes
+        remarks:
+          - { where: { method: diffusion_maps }, note: "the published row repeats Table 7's" }
       "10":
         title: "HeatGeo Table 10: clusters on the roll and the tree"
         studies: [clusters, cluster_sweep]
         where: { dataset: [swiss_roll_clustered, swiss_roll_two_clusters, tree] }
+        notes: *cluster_notes
+        remarks: *cluster_remarks
       "11":
         title: "HeatGeo Table 11: clusters on real data"
         studies: [clusters, clusters_real]
         where: { dataset: [mnist, mnist_t10k, coil20, pbmc] }
+        notes: *cluster_notes
+        remarks: *cluster_remarks
       "12":
         title: "HeatGeo Table 12: time to embed the Swiss roll"
         experiments: [heatgeo_timing]
