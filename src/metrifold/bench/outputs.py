@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from metrifold.bench.provenance import commit
 from metrifold.bench.runner import attempts, skipped_cases
 from metrifold.bench.samples import file_stem, missing_cases, read_sample
 from metrifold.bench.store import read_json, write_json
@@ -36,4 +37,6 @@ def write_outputs(spec: dict[str, Any], inputs: list[Path], folder: Path) -> Non
                 runs.append(run)
             if any(run["error"] for run in runs[len(runs) - len(grid) :]) and len(grid) == 1:
                 break  # the cell has failed already, and a hang is slow to repeat
-    write_json(folder / "index.json", {"winners": winners, "skipped": skipped, "runs": runs})
+    write_json(
+        folder / "index.json", {"winners": winners, "skipped": skipped, "runs": runs, "commit": commit()}
+    )

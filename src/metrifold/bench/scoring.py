@@ -67,7 +67,5 @@ def _cells(
 
 def write_scores(spec: dict[str, Any], inputs: list[Path], output: Path) -> None:
     index = read_json(inputs[1] / "index.json")
-    write_json(
-        output,
-        {"measurements": [cell for case in spec["cases"] for cell in _cells(spec, case, index, inputs)]},
-    )
+    cells = [cell for case in spec["cases"] for cell in _cells(spec, case, index, inputs)]
+    write_json(output, {"measurements": cells, "commit": index["commit"]})

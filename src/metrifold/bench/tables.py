@@ -74,15 +74,15 @@ def build_cells(spec: dict[str, Any], measurements: list[dict[str, Any]]) -> lis
 
 
 def write_table(spec: dict[str, Any], inputs: list[Path], output: Path) -> None:
-    measurements = spec["given"] + [
-        each for path in inputs if path.suffix == ".json" for each in read_json(path)["measurements"]
-    ]
-    cells = build_cells(spec, measurements)
+    sources = [read_json(path) for path in inputs if path.suffix == ".json"]
+    cells = build_cells(spec, spec["given"] + [each for source in sources for each in source["measurements"]])
+    # The commits at which the methods ran, which a later rebuild of the table must not replace.
+    commits = ", ".join(sorted({source["commit"] for source in sources}))
     notes = [*spec["notes"], *flag_controls(cells, spec["controls"])]
     table = {key: spec[key] for key in ("paper", "table", "title", "budget", "columns", "labels")} | {
         "notes": notes
     }
     write_text(output.with_suffix(".md"), markdown(table, cells))
     write_text(output.with_suffix(".tex"), latex(table, cells))
-    write_json(output.with_suffix(".json"), table | provenance())
+    write_json(output.with_suffix(".json"), table | provenance() | ({"commit": commits} if commits else {}))
     write_cells(output, cells)
