@@ -32,15 +32,14 @@ papers:
           - { dataset: swiss_roll, dim: [10, 50], noise: [0.1, 0.5, 1.0] }
           - { dataset: tree, dim: 10, noise: [1.0, 10.0] }
           - { dataset: tree, dim: 30, noise: [1.0, 5.0, 10.0] }
-        budgets: {}
+        budgets: { quick: { cases: [] } }
 
-      layouts:
+      roll_layouts: &layouts
         <<: *distances
         task: embeddings
         validation_seeds: [42]
         cases:
           - { dataset: swiss_roll, dim: [3, 10, 50], noise: [0.1, 0.5, 1.0] }
-          - { dataset: tree, dim: [10, 30], noise: [1.0, 5.0, 10.0] }
         metrics: [pearson_2d, spearman_2d, norm_fro_n2_2d, norm_inf_n2_2d]
         select_by: pearson_2d
         methods:
@@ -48,7 +47,12 @@ papers:
           tsne: &perplexities { perplexity: [10, 30, 100] }
           umap: { n_neighbors: [10, 15], min_dist: [0.1, 0.5, 0.99] }
           pca: {}
-        budgets: {}
+        budgets: { quick: { cases: [{ dataset: swiss_roll, dim: 3, noise: 0.1 }] } }
+
+      tree_layouts:
+        <<: *layouts
+        cases: [{ dataset: tree, dim: [10, 30], noise: [1.0, 5.0, 10.0] }]
+        budgets: { quick: { cases: [{ dataset: tree, dim: 10, noise: 5.0 }] } }
 
       clusters: &clusters
         task: embeddings
@@ -111,7 +115,7 @@ papers:
           tsne: *perplexities
           pca: {}
           random: {}
-        budgets: {}
+        budgets: { quick: { cases: [] } }
 
       interpolation:
         task: embeddings
@@ -151,7 +155,11 @@ papers:
           pca: {}
           random: {}
         budgets:
+          quick:
+            size: 150
+            cases: [{ dataset: cite }, { dataset: eb }, { dataset: multi }, { dataset: ipsc }, { dataset: drifting_cloud }]
           ci:
+            size: 250
             cases: [{ dataset: drifting_cloud, size: 500 }]
             methods: { euclidean: {}, pca: {}, random: {} }
 
@@ -256,7 +264,7 @@ papers:
           - { where: { dataset: eb }, comparable: false, note: "a subset of 2,750 cells, balanced over time" }
       "5":
         title: "HeatGeo Table 5: the hyper-parameters searched"
-        grids: [distances, layouts, clusters, clusters_real, interpolation]
+        grids: [distances, tree_layouts, clusters, clusters_real, interpolation]
       "6":
         title: "HeatGeo Table 6: distances on the Swiss roll"
         studies: [distances, distance_sweep]
@@ -269,14 +277,12 @@ papers:
         notes: *distance_notes
       "8":
         title: "HeatGeo Table 8: distances in the 2-D embedding of the Swiss roll"
-        studies: [layouts]
-        where: { dataset: swiss_roll }
+        studies: [roll_layouts]
         notes: &layout_notes
           - Layouts by MDS have unit norm, as the authors' do, so their norms of the error say nothing about the method.
       "9":
         title: "HeatGeo Table 9: distances in the 2-D embedding of the tree"
-        studies: [layouts]
-        where: { dataset: tree }
+        studies: [tree_layouts]
         notes: *layout_notes
         remarks:
           - { where: { method: diffusion_maps }, note: "the published row repeats Table 7's" }

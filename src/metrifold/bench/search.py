@@ -42,7 +42,9 @@ def _search_case(spec: dict[str, Any], case: dict[str, Any], samples: Path, jour
     @cache
     def prepared(seed: int) -> tuple[Sample, Scorer]:
         sample = read_sample(samples, case["key"], "validation", seed)
-        return sample, resolve(spec["scorer"])(sample, case["metrics"], seed)
+        return sample, resolve(spec["scorer"])(
+            sample, [spec["select_by"]] if spec["select_by"] else case["metrics"], seed
+        )
 
     def run(grid: Sequence[Settings], seed: int) -> list[Trial]:
         sample, score = prepared(seed)
