@@ -1,0 +1,194 @@
+"""Rewrite the blocks between `<!-- generated: NAME -->` and `<!-- end -->` from results/reference/."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from metrifold.bench.cells import VERDICTS, read_cells, read_rows
+from metrifold.bench.render import cell_text, number
+from metrifold.bench.summary import verdict_counts
+
+ROOT = Path(__file__).resolve().parents[1]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+CELLS = read_cells(ROOT / "results/reference/paper/scores.csv")
+CLAIMS = read_rows(ROOT / "results/reference/paper/claims.csv")
+SPEED = read_rows(ROOT / "results/reference/speed.csv")
+PAPERS = {
+    "heatgeo": "HeatGeo",
+    "finsler": "Finsler MDS",
+    "isumap": "IsUMap",
+    "riesne": "Rie-SNE",
+    "hilbert": "Hilbert simplex",
+}
+
+
+def table(header: Sequence[object], rows: Iterable[Sequence[object]]) -> str:
+    return "\n".join(
+        "| " + " | ".join(map(str, row)) + " |" for row in (header, ["---"] * len(header), *rows)
+    )
+
+
+def verdicts() -> str:
+    shown, counts, rows = (
+        VERDICTS[:6],
+        verdict_counts([cell for cell in CELLS if cell.published is not None]),
+        [],
+    )
+    for paper, title in PAPERS.items():
+        holds = [claim["holds"] == "yes" for claim in CLAIMS if claim["paper"] == paper]
+        rows.append(
+            [
+                title,
+                *(counts.get(paper, {}).get(each) or "–" for each in shown),
+                f"{sum(holds)} of {len(holds)}",
+            ]
+        )
+    return table(["published cells", *shown, "claims that hold"], rows)
+
+
+def claims(paper: str) -> str:
+    rows = (
+        [c["claim"], c["holds"], number(float(c["value"])), c["measure"]]
+        for c in CLAIMS
+        if c["paper"] == paper
+    )
+    return table(["claim", "holds", "value", "measure"], rows)
+
+
+def causes(paper: str) -> str:
+    groups = defaultdict(list)
+    for cell in CELLS:
+        if (
+            cell.paper == paper
+            and cell.published is not None
+            and cell.verdict not in ("reproduced", "no data")
+        ):
+            groups[cell.verdict, cell.note].append(cell.table)
+    rows = (
+        [verdict, len(tables), ", ".join(dict.fromkeys(tables)), note]
+        for (verdict, note), tables in sorted(groups.items())
+    )
+    return table(["verdict", "cells", "tables", "reason"], rows)
+
+
+def cells(paper: str, name: str, setting: str, metric: str, *methods: str) -> str:
+    """A data set × method excerpt of one table."""
+    found = {
+        (c.dataset, c.method): c
+        for c in CELLS
+        if (c.paper, c.table, c.setting, c.metric) == (paper, name, setting.strip("-"), metric)
+    }
+    datasets = dict.fromkeys(dataset for (dataset, _), cell in found.items() if cell.mean is not None)
+    rows = (
+        [dataset, *(cell_text(found.get((dataset, method))) for method in methods)] for dataset in datasets
+    )
+    return table([f"{metric} {setting.strip('-')}".strip(), *methods], rows)
+
+
+def ranks(count: str) -> str:
+    values = {(c.setting, c.method, c.metric): c.mean for c in CELLS if c.table == "ranks"}
+    columns = {}
+    for task in dict.fromkeys(key[0] for key in values):
+        methods = sorted(
+            {key[1] for key in values}, key=lambda method: (values[task, method, "mean_rank"], method)
+        )  # noqa: B023
+        spans = [
+            [values[task, method, each] for each in ("mean_rank", "rank_low", "rank_high")]
+            for method in methods
+        ]
+        columns[task] = [
+            f"`{method}` {mean:.1f} ({low:.0f}–{high:.0f})"
+            for method, (mean, low, high) in zip(methods, spans, strict=True)
+        ]
+    return table(list(columns), list(zip(*columns.values(), strict=True))[: int(count)])
+
+
+def _contests() -> Iterable[tuple[dict[str, str], dict[str, str] | None, dict[str, str] | None]]:
+    """Ours on its first thread count, the quickest peer, and ours on two threads."""
+    groups = defaultdict(list)
+    for row in SPEED:
+        groups[row["contest"], row["n"]].append(row)
+    for group in groups.values():
+        ours = sorted((row for row in group if row["entrant"] == "ours"), key=lambda row: row["threads"])
+        peers = [row for row in group if row["entrant"] != "ours"]
+        yield (
+            ours[0],
+            min(peers, key=lambda row: float(row["seconds"]), default=None),
+            ours[1] if len(ours) > 1 else None,
+        )
+
+
+def _ratio(slow: dict[str, str], fast: dict[str, str]) -> str:
+    ratio = float(slow["seconds"]) / float(fast["seconds"])
+    return f"{ratio:.{int(ratio < 10)}f}×"
+
+
+def ratios() -> str:
+    def both(key: str, style: str, *rows: dict[str, str]) -> str:
+        return " / ".join(f"{float(row[key]):{style}}" for row in rows)
+
+    rows = (
+        [
+            ours["contest"],
+            ours["n"],
+            peer["entrant"],
+            both("seconds", ".3g", ours, peer),
+            f"**{_ratio(peer, ours)}**",
+            both("peak_mb", ".0f", ours, peer),
+            f"{ours['measure']} {both('quality', '.5g', ours, peer)}",
+            _ratio(ours, two) if two else "",
+        ]
+        for ours, peer, two in _contests()
+        if peer
+    )
+    return table(
+        ["contest", "n", "quickest peer", "seconds", "ratio", "peak MB", "quality", "two threads"], rows
+    )
+
+
+def scale() -> str:
+    rows = (
+        [
+            r["contest"],
+            r["n"],
+            f"{float(r['seconds']):.1f}",
+            r["peak_mb"],
+            f"{r['measure']} {float(r['quality']):.3g}",
+        ]
+        for r, peer, _ in _contests()
+        if not peer
+    )
+    return table(["contest", "n", "seconds", "peak MB", "quality"], rows)
+
+
+def headline() -> str:
+    names = {
+        "mds": "metric MDS",
+        "finsler": "`FinslerMDS`",
+        "heatgeo": "`HeatGeo`",
+        "isumap": "`IsUMap`",
+        "riesne": "`RieSNE`",
+    }
+    parts = [
+        f"{names[r['contest']]} {_ratio(peer, r)} {peer['entrant']}"
+        for r, peer, _ in _contests()
+        if peer and r["contest"] in names and r["n"] == "2000"
+    ]
+    return f"Speed at 2,000 points on one thread, against the quickest peer: {', '.join(parts)}."
+
+
+BLOCKS = {each.__name__: each for each in (verdicts, claims, causes, cells, ranks, ratios, scale, headline)}
+
+
+def refreshed(text: str) -> str:
+    def block(match: re.Match[str]) -> str:
+        name, *arguments = match[1].split()
+        return f"<!-- generated: {match[1]} -->\n{BLOCKS[name](*arguments)}\n<!-- end -->"
+
+    return re.sub(r"<!-- generated: (.*?) -->.*?<!-- end -->", block, text, flags=re.S)
+
+
+if __name__ == "__main__":
+    for page in PAGES:
+        page.write_text(refreshed(page.read_text(encoding="utf-8")), encoding="utf-8")
