@@ -92,7 +92,7 @@ def ranks(count: str) -> str:
     for task in dict.fromkeys(key[0] for key in values):
         methods = sorted(
             {key[1] for key in values}, key=lambda method: (values[task, method, "mean_rank"], method)
-        )  # noqa: B023
+        )
         spans = [
             [values[task, method, each] for each in ("mean_rank", "rank_low", "rank_high")]
             for method in methods
