@@ -6,18 +6,38 @@ import resource
 import statistics
 import time
 import warnings
+from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 from pathlib import Path
 from typing import Any
+
+from threadpoolctl import threadpool_limits
 
 from benchmarks.contests import RATIOS, SCALE
 from metrifold._files import write_text
 from metrifold.bench.cells import csv_text, read_rows
 from metrifold.datasets.fetch import NoData
 
-COLUMNS = ("contest", "n", "threads", "entrant", "seconds", "peak_mb", "measure", "quality")
+COLUMNS = (
+    "contest",
+    "n",
+    "threads",
+    "entrant",
+    "seconds",
+    "peak_mb",
+    "measure",
+    "quality",
+    "gain_over_one_thread",
+)
 _REPEAT_SECONDS = 1.5
+
+
+def _time(run: Callable[[int], Any], threads: int) -> tuple[float, Any]:
+    with threadpool_limits(threads):
+        started = time.perf_counter()
+        result = run(threads)
+        return time.perf_counter() - started, result
 
 
 def _measure(name: str, n: int, threads: int, entrant: str) -> tuple[list[Any], list[str]]:
@@ -25,12 +45,15 @@ def _measure(name: str, n: int, threads: int, entrant: str) -> tuple[list[Any], 
     warnings.simplefilter("ignore")
     build = {**RATIOS, **SCALE}[name][0]
     build(3000 if name == "arxiv" else 300).entrants[entrant](threads)
-    contest, times = build(n), []  # type: ignore[var-annotated]
-    while sum(times) < _REPEAT_SECONDS:
+    contest, times, gains = build(n), [], []  # type: ignore[var-annotated]
+    # Short runs are repeated, so that the median leaves out a kernel that only this size compiles.
+    while sum(times) < _REPEAT_SECONDS or (len(times) < 3 and min(times) < 3 * _REPEAT_SECONDS):
         result = None  # or two results would count towards the peak
-        started = time.perf_counter()
-        result = contest.entrants[entrant](threads)
-        times.append(time.perf_counter() - started)
+        # Timed in turn, since a shared machine's speed drifts.
+        alone = _time(contest.entrants[entrant], 1)[0] if threads > 1 and name in RATIOS else None
+        seconds, result = _time(contest.entrants[entrant], threads)
+        times.append(seconds)
+        gains += [] if alone is None else [alone / seconds]
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024
     row = [
         name,
@@ -42,7 +65,7 @@ def _measure(name: str, n: int, threads: int, entrant: str) -> tuple[list[Any], 
         contest.measure,
         float(contest.quality(result)),
     ]
-    return row, list(contest.entrants)
+    return [*row, statistics.median(gains) if gains else None], list(contest.entrants)
 
 
 def main() -> None:

@@ -137,7 +137,7 @@ def ratios() -> str:
             f"**{_ratio(peer, ours)}**",
             both("peak_mb", ".0f", ours, peer),
             f"{ours['measure']} {both('quality', '.5g', ours, peer)}",
-            _ratio(ours, two) if two else "",
+            f"{float(two['gain_over_one_thread']):.1f}×" if two else "",
         ]
         for ours, peer, two in _contests()
         if peer
