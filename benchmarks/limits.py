@@ -26,6 +26,9 @@ def _read_speed(n_bytes: int) -> float:
 
 def main() -> None:
     generator = np.random.default_rng(0)
+    for dtype in (np.float32, np.float64):
+        square = np.ones((1500, 1500), dtype)
+        print(f"BLAS, {dtype.__name__}: {2 * 1.5**3 / _seconds(lambda: square @ square):.0f} GFLOP/s")  # noqa: B023
     for n in (2000, 5000):
         stress, points = Stress(generator.random((n, n), np.float32), None, None, 1), generator.random((2, n))
         seconds = _seconds(lambda: stress(points))  # noqa: B023

@@ -6,13 +6,15 @@ whatever the thread count, so one thread and many give the same bits.
 
 import os
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from functools import cache
 from typing import Any
 
 import numba
 from numba.core import event
+from threadpoolctl import ThreadpoolController
 
 # Every fast-math licence but those that assume finite values: infinity means "unreachable" here.
 _FAST_MATH = {"nsz", "arcp", "contract", "afn", "reassoc"}
@@ -68,6 +70,18 @@ def run_rows(
     """Call `work(start, stop, *arguments)` on consecutive blocks of rows."""
     starts = range(0, n_rows, block)
     run_each(lambda start: work(start, min(start + block, n_rows), *arguments), starts, n_jobs)
+
+
+@cache
+def _blas() -> ThreadpoolController:
+    return ThreadpoolController().select(user_api="blas")
+
+
+@contextmanager
+def serial_blas() -> Iterator[None]:
+    """For small products. Once woken, BLAS's threads spin for a while on the cores that our kernels need."""
+    with _blas().limit(limits=1):
+        yield
 
 
 class _FirstUseNotice(event.Listener):

@@ -2,6 +2,8 @@
 
 import numpy as np
 
+from metrifold._kernels import serial_blas
+
 N_PIVOTS = 64
 
 
@@ -9,6 +11,7 @@ def draw_pivots(n: int, n_components: int, generator: np.random.Generator) -> np
     return np.sort(generator.choice(n, min(n, max(N_PIVOTS, 3 * n_components)), replace=False))
 
 
+@serial_blas()
 def classical_mds(squared: np.ndarray, pivots: np.ndarray, n_components: int) -> np.ndarray:
     """Coordinates (n × n_components) from the squared distances (pivots × n); exact with every pivot.
 

@@ -5,9 +5,11 @@ from typing import Any
 import numpy as np
 from scipy.spatial.distance import cdist
 
+from metrifold._kernels import serial_blas
 from metrifold.solvers.classical import classical_mds, draw_pivots
 
 
+@serial_blas()
 def randers_start(
     dissimilarity: np.ndarray, potential: np.ndarray, alpha: float, n_components: int, generator: Any
 ) -> np.ndarray:
