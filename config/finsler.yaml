@@ -83,11 +83,11 @@ papers:
           ci: {}
 
       # Arxiv-Year is too large to search on a CPU, so both spaces get one recipe for each score.
-      arxiv_map:
+      arxiv_map: &arxiv_map
         <<: *reconstruction
         open: false
         options: { n_steps: 300, sources: { validation: 300, test: 300 } }
-        cases: [{ dataset: arxiv-year, dim: *dims }]
+        cases: [{ dataset: arxiv-year, dim: [2, 5] }]
         metrics: [map, map_standard_error]
         methods:
           finsler_learned: &arxiv_sharp
@@ -96,6 +96,16 @@ papers:
           degrees: {}
           random_graph: {}
         budgets: { quick: { cases: [] } }
+
+      arxiv_map_wide:
+        <<: *arxiv_map
+        cases: [{ dataset: arxiv-year, dim: [10, 50] }]
+        methods:
+          finsler_learned: &arxiv_wide
+            { <<: *arxiv_sharp, alpha: 0.8, radius: 4, temperature: 3, anneal: 0.1, learning_rate: 0.2, hard_negatives: 10 }
+          euclidean_learned: { <<: *arxiv_wide, space: euclidean }
+          degrees: {}
+          random_graph: {}
 
       arxiv_distortion:
         <<: *reconstruction
@@ -236,7 +246,7 @@ papers:
           - In two dimensions Randers space has one axis left for everything but direction.
       "1":
         title: "Finsler Table 1: reconstructing a digraph"
-        studies: [reconstruction, reconstruction_mlp, arxiv_map, arxiv_distortion]
+        studies: [reconstruction, reconstruction_mlp, arxiv_map, arxiv_map_wide, arxiv_distortion]
         notes:
           - The paper publishes no code and leaves the protocol open. These are our decisions.
           - distortion is the mean of (s·d − D)² / D over the reachable_pairs, at the best scale s. distortion_all_pairs divides the same sum by n(n − 1)/2, as the paper prints it.
