@@ -1,0 +1,4899 @@
+# Written by `--config budget=search`. Scores are validation means.
+format: 1
+methods:
+  heatgeo:
+    grid:
+      n_neighbors: [5, 10, 20]
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 10}
+          score: 0.988961
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.990711
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.9944
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10}
+          score: 0.990895
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.99164
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.993975
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5}
+          score: 0.920978
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.985951
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.989613
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.877985
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 5}
+          score: 0.975485
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.98941
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.990843
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.677956
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.950339
+        continuity:
+          setting: {n_neighbors: 5}
+          score: 0.967434
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.869463
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.870638
+        continuity:
+          setting: {n_neighbors: 5}
+          score: 0.929404
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.485327
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.963601
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.979635
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.754979
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.559253
+        continuity:
+          setting: {n_neighbors: 5}
+          score: 0.755737
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.0261676
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.874854
+        continuity:
+          setting: {n_neighbors: 5}
+          score: 0.925643
+        time_detour:
+          setting: {n_neighbors: 20}
+          score: 1.02339
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.833687
+        continuity:
+          setting: {n_neighbors: 5}
+          score: 0.899142
+        time_detour:
+          setting: {n_neighbors: 20}
+          score: 1.0
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.938805
+        continuity:
+          setting: {n_neighbors: 5}
+          score: 0.962282
+        time_detour:
+          setting: {n_neighbors: 20}
+          score: 1.00777
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.869767
+        continuity:
+          setting: {n_neighbors: 5}
+          score: 0.905727
+        time_detour:
+          setting: {n_neighbors: 5}
+          score: 1.02133
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.958485
+        continuity:
+          setting: {n_neighbors: 5}
+          score: 0.962478
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.750803
+        time_detour:
+          setting: {n_neighbors: 20}
+          score: 1.06309
+  isumap:
+    grid:
+      n_neighbors: [5, 10, 20]
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 5}
+          score: 0.991751
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.9984
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.998349
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10}
+          score: 0.995415
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.997346
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.99722
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5}
+          score: 0.857352
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.98407
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.98888
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.777787
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 5}
+          score: 0.964807
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.985176
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.989219
+        medoid_ami:
+          setting: {n_neighbors: 10}
+          score: 0.710257
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 20}
+          score: 0.913779
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.969438
+        medoid_ami:
+          setting: {n_neighbors: 20}
+          score: 0.771983
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.824664
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.925724
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.436217
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.944632
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.98049
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.656964
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 20}
+          score: 0.584925
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.739347
+        medoid_ami:
+          setting: {n_neighbors: 20}
+          score: 0.298474
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.858283
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.935798
+        time_detour:
+          setting: {n_neighbors: 5}
+          score: 1.1399
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.839888
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.918954
+        time_detour:
+          setting: {n_neighbors: 10}
+          score: 1.06492
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.930574
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.968527
+        time_detour:
+          setting: {n_neighbors: 10}
+          score: 1.12089
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 20}
+          score: 0.88101
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.929569
+        time_detour:
+          setting: {n_neighbors: 5}
+          score: 1.14841
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.963214
+        continuity:
+          setting: {n_neighbors: 5}
+          score: 0.973891
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.705529
+        time_detour:
+          setting: {n_neighbors: 20}
+          score: 1.18659
+  finsler_points:
+    grid:
+      n_neighbors: [5, 10, 20]
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 10}
+          score: 0.999726
+        trustworthiness:
+          setting: {n_neighbors: 20}
+          score: 0.990259
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.994939
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10}
+          score: 0.999016
+        trustworthiness:
+          setting: {n_neighbors: 20}
+          score: 0.989796
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.994268
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5}
+          score: 0.878062
+        trustworthiness:
+          setting: {n_neighbors: 20}
+          score: 0.980598
+        continuity:
+          setting: {n_neighbors: 20}
+          score: 0.980747
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.752257
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 10}
+          score: 0.960423
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.982488
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.984192
+        medoid_ami:
+          setting: {n_neighbors: 20}
+          score: 0.609676
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.905242
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.947889
+        medoid_ami:
+          setting: {n_neighbors: 10}
+          score: 0.658086
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 20}
+          score: 0.84174
+        continuity:
+          setting: {n_neighbors: 5}
+          score: 0.899295
+        medoid_ami:
+          setting: {n_neighbors: 10}
+          score: 0.445756
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.935375
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.968187
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.704317
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 20}
+          score: 0.581233
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.7237
+        medoid_ami:
+          setting: {n_neighbors: 20}
+          score: 0.274747
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 20}
+          score: 0.87738
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.924744
+        time_detour:
+          setting: {n_neighbors: 5}
+          score: 1.08598
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 20}
+          score: 0.822881
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.900421
+        time_detour:
+          setting: {n_neighbors: 10}
+          score: 1.03176
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.93564
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.955889
+        time_detour:
+          setting: {n_neighbors: 20}
+          score: 1.09687
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.884661
+        continuity:
+          setting: {n_neighbors: 5}
+          score: 0.923068
+        time_detour:
+          setting: {n_neighbors: 5}
+          score: 1.04342
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.958831
+        continuity:
+          setting: {n_neighbors: 5}
+          score: 0.964143
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.706654
+        time_detour:
+          setting: {n_neighbors: 10}
+          score: 1.25199
+  riesne:
+    grid:
+      perplexity: [10, 30, 60]
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {perplexity: 30}
+          score: 0.94264
+        trustworthiness:
+          setting: {perplexity: 30}
+          score: 0.998304
+        continuity:
+          setting: {perplexity: 30}
+          score: 0.998339
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {perplexity: 30}
+          score: 0.895398
+        trustworthiness:
+          setting: {perplexity: 30}
+          score: 0.998259
+        continuity:
+          setting: {perplexity: 30}
+          score: 0.998235
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {perplexity: 30}
+          score: 0.756583
+        trustworthiness:
+          setting: {perplexity: 30}
+          score: 0.995894
+        continuity:
+          setting: {perplexity: 30}
+          score: 0.993105
+        medoid_ami:
+          setting: {perplexity: 30}
+          score: 0.755871
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {perplexity: 30}
+          score: 0.974003
+        trustworthiness:
+          setting: {perplexity: 30}
+          score: 0.994523
+        continuity:
+          setting: {perplexity: 30}
+          score: 0.993646
+        medoid_ami:
+          setting: {perplexity: 60}
+          score: 0.687002
+      digits:
+        trustworthiness:
+          setting: {perplexity: 30}
+          score: 0.986947
+        continuity:
+          setting: {perplexity: 10}
+          score: 0.969572
+        medoid_ami:
+          setting: {perplexity: 10}
+          score: 0.884298
+      mnist_t10k:
+        trustworthiness:
+          setting: {perplexity: 60}
+          score: 0.942296
+        continuity:
+          setting: {perplexity: 60}
+          score: 0.916949
+        medoid_ami:
+          setting: {perplexity: 30}
+          score: 0.548203
+      coil20:
+        trustworthiness:
+          setting: {perplexity: 30}
+          score: 0.983516
+        continuity:
+          setting: {perplexity: 10}
+          score: 0.980327
+        medoid_ami:
+          setting: {perplexity: 10}
+          score: 0.758213
+      pbmc:
+        trustworthiness:
+          setting: {perplexity: 30}
+          score: 0.588426
+        continuity:
+          setting: {perplexity: 30}
+          score: 0.749572
+        medoid_ami:
+          setting: {perplexity: 10}
+          score: 0.311464
+      eb:
+        trustworthiness:
+          setting: {perplexity: 60}
+          score: 0.950879
+        continuity:
+          setting: {perplexity: 30}
+          score: 0.938094
+        time_detour:
+          setting: {perplexity: 10}
+          score: 1.16922
+      emt:
+        trustworthiness:
+          setting: {perplexity: 60}
+          score: 0.938697
+        continuity:
+          setting: {perplexity: 60}
+          score: 0.919629
+        time_detour:
+          setting: {perplexity: 10}
+          score: 1.02409
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {perplexity: 30}
+          score: 0.974947
+        continuity:
+          setting: {perplexity: 60}
+          score: 0.971254
+        time_detour:
+          setting: {perplexity: 60}
+          score: 1.08957
+      hesc_endoderm:
+        trustworthiness:
+          setting: {perplexity: 60}
+          score: 0.924644
+        continuity:
+          setting: {perplexity: 60}
+          score: 0.949778
+        time_detour:
+          setting: {perplexity: 60}
+          score: 1.10676
+      guo_qpcr:
+        trustworthiness:
+          setting: {perplexity: 30}
+          score: 0.981409
+        continuity:
+          setting: {perplexity: 60}
+          score: 0.981531
+        medoid_ami:
+          setting: {perplexity: 30}
+          score: 0.745825
+        time_detour:
+          setting: {perplexity: 30}
+          score: 1.11571
+  heat_phate:
+    grid:
+      n_neighbors: [5, 10, 20]
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 5}
+          score: 0.988061
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.989475
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.994378
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5}
+          score: 0.989497
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.988354
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.993809
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5}
+          score: 0.880582
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.983891
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.989588
+        medoid_ami:
+          setting: {n_neighbors: 20}
+          score: 0.773302
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 10}
+          score: 0.959966
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.989046
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.99079
+        medoid_ami:
+          setting: {n_neighbors: 10}
+          score: 0.658639
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.944082
+        continuity:
+          setting: {n_neighbors: 5}
+          score: 0.965241
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.845056
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.853951
+        continuity:
+          setting: {n_neighbors: 5}
+          score: 0.923711
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.453799
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.940092
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.977867
+        medoid_ami:
+          setting: {n_neighbors: 10}
+          score: 0.71025
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.565142
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.603307
+        medoid_ami:
+          setting: {n_neighbors: 10}
+          score: 0.0850326
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.85948
+        continuity:
+          setting: {n_neighbors: 5}
+          score: 0.914481
+        time_detour:
+          setting: {n_neighbors: 20}
+          score: 1.02315
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.775699
+        continuity:
+          setting: {n_neighbors: 5}
+          score: 0.86635
+        time_detour:
+          setting: {n_neighbors: 20}
+          score: 1.0
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.915449
+        continuity:
+          setting: {n_neighbors: 5}
+          score: 0.946287
+        time_detour:
+          setting: {n_neighbors: 20}
+          score: 1.00757
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.859854
+        continuity:
+          setting: {n_neighbors: 5}
+          score: 0.902832
+        time_detour:
+          setting: {n_neighbors: 5}
+          score: 1.02057
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.939472
+        continuity:
+          setting: {n_neighbors: 5}
+          score: 0.950996
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.71076
+        time_detour:
+          setting: {n_neighbors: 10}
+          score: 1.07403
+  rand_geo:
+    grid:
+      n_neighbors: [5, 10, 20]
+      t: 20
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 10, t: 20}
+          score: 0.911688
+        trustworthiness:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.994215
+        continuity:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.995917
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10, t: 20}
+          score: 0.920557
+        trustworthiness:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.993734
+        continuity:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.995668
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.816289
+        trustworthiness:
+          setting: {n_neighbors: 10, t: 20}
+          score: 0.984425
+        continuity:
+          setting: {n_neighbors: 10, t: 20}
+          score: 0.990072
+        medoid_ami:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.777787
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.932829
+        trustworthiness:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.98796
+        continuity:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.989074
+        medoid_ami:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.746311
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.94145
+        continuity:
+          setting: {n_neighbors: 10, t: 20}
+          score: 0.961993
+        medoid_ami:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.779383
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.844802
+        continuity:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.919399
+        medoid_ami:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.458041
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.951897
+        continuity:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.978023
+        medoid_ami:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.709183
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.529023
+        continuity:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.71233
+        medoid_ami:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.0786831
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.845456
+        continuity:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.918306
+        time_detour:
+          setting: {n_neighbors: 10, t: 20}
+          score: 1.1225
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.823687
+        continuity:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.907395
+        time_detour:
+          setting: {n_neighbors: 10, t: 20}
+          score: 1.11306
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.941252
+        continuity:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.961546
+        time_detour:
+          setting: {n_neighbors: 20, t: 20}
+          score: 1.13195
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 20, t: 20}
+          score: 0.873985
+        continuity:
+          setting: {n_neighbors: 10, t: 20}
+          score: 0.906207
+        time_detour:
+          setting: {n_neighbors: 5, t: 20}
+          score: 1.08226
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.944583
+        continuity:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.956276
+        medoid_ami:
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.628457
+        time_detour:
+          setting: {n_neighbors: 20, t: 20}
+          score: 1.24748
+  diffusion_full:
+    grid:
+      n_neighbors: [5, 10, 20]
+      t: 10
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 10, t: 10}
+          score: 0.895986
+        trustworthiness:
+          setting: {n_neighbors: 10, t: 10}
+          score: 0.989579
+        continuity:
+          setting: {n_neighbors: 10, t: 10}
+          score: 0.994141
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10, t: 10}
+          score: 0.897706
+        trustworthiness:
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.988654
+        continuity:
+          setting: {n_neighbors: 10, t: 10}
+          score: 0.993685
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.831823
+        trustworthiness:
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.982114
+        continuity:
+          setting: {n_neighbors: 10, t: 10}
+          score: 0.989547
+        medoid_ami:
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.954503
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 20, t: 10}
+          score: 0.85069
+        trustworthiness:
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.978873
+        continuity:
+          setting: {n_neighbors: 10, t: 10}
+          score: 0.98635
+        medoid_ami:
+          setting: {n_neighbors: 20, t: 10}
+          score: 0.614371
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 10, t: 10}
+          score: 0.925888
+        continuity:
+          setting: {n_neighbors: 10, t: 10}
+          score: 0.961636
+        medoid_ami:
+          setting: {n_neighbors: 10, t: 10}
+          score: 0.764525
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.846622
+        continuity:
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.92707
+        medoid_ami:
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.470132
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 20, t: 10}
+          score: 0.899333
+        continuity:
+          setting: {n_neighbors: 10, t: 10}
+          score: 0.957473
+        medoid_ami:
+          setting: {n_neighbors: 10, t: 10}
+          score: 0.634015
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 10, t: 10}
+          score: 0.577862
+        continuity:
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.555867
+        medoid_ami:
+          setting: {n_neighbors: 10, t: 10}
+          score: 0.368818
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.849113
+        continuity:
+          setting: {n_neighbors: 10, t: 10}
+          score: 0.916215
+        time_detour:
+          setting: {n_neighbors: 20, t: 10}
+          score: 1.11255
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 10, t: 10}
+          score: 0.82351
+        continuity:
+          setting: {n_neighbors: 10, t: 10}
+          score: 0.913172
+        time_detour:
+          setting: {n_neighbors: 20, t: 10}
+          score: 1.02438
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 20, t: 10}
+          score: 0.927541
+        continuity:
+          setting: {n_neighbors: 10, t: 10}
+          score: 0.953659
+        time_detour:
+          setting: {n_neighbors: 20, t: 10}
+          score: 1.18783
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.862753
+        continuity:
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.899583
+        time_detour:
+          setting: {n_neighbors: 5, t: 10}
+          score: 1.01565
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.931023
+        continuity:
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.947103
+        medoid_ami:
+          setting: {n_neighbors: 10, t: 10}
+          score: 0.672745
+        time_detour:
+          setting: {n_neighbors: 5, t: 10}
+          score: 1.03478
+  shortest_path:
+    grid:
+      n_neighbors: [5, 10, 20]
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 10}
+          score: 0.999884
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.999706
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.999687
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10}
+          score: 0.999073
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.998998
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.999003
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5}
+          score: 0.902298
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.989086
+        continuity:
+          setting: {n_neighbors: 5}
+          score: 0.988677
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.844824
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 5}
+          score: 0.968734
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.985618
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.988796
+        medoid_ami:
+          setting: {n_neighbors: 10}
+          score: 0.709145
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.918916
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.97025
+        medoid_ami:
+          setting: {n_neighbors: 10}
+          score: 0.774437
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 20}
+          score: 0.853736
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.929181
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.43846
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.952828
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.979233
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.732471
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 20}
+          score: 0.595107
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.745492
+        medoid_ami:
+          setting: {n_neighbors: 20}
+          score: 0.283732
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 20}
+          score: 0.886011
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.94186
+        time_detour:
+          setting: {n_neighbors: 5}
+          score: 1.13685
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.841328
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.924619
+        time_detour:
+          setting: {n_neighbors: 20}
+          score: 1.06699
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.94382
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.972739
+        time_detour:
+          setting: {n_neighbors: 20}
+          score: 1.11473
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 20}
+          score: 0.88733
+        continuity:
+          setting: {n_neighbors: 20}
+          score: 0.929461
+        time_detour:
+          setting: {n_neighbors: 5}
+          score: 1.08158
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.959481
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.973259
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.699372
+        time_detour:
+          setting: {n_neighbors: 5}
+          score: 1.15085
+  phate:
+    grid:
+      knn: [5, 10, 20]
+      t: auto
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {knn: 10, t: auto}
+          score: 0.86512
+        trustworthiness:
+          setting: {knn: 10, t: auto}
+          score: 0.989431
+        continuity:
+          setting: {knn: 10, t: auto}
+          score: 0.994646
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {knn: 10, t: auto}
+          score: 0.876469
+        trustworthiness:
+          setting: {knn: 5, t: auto}
+          score: 0.988
+        continuity:
+          setting: {knn: 10, t: auto}
+          score: 0.994036
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {knn: 5, t: auto}
+          score: 0.83058
+        trustworthiness:
+          setting: {knn: 20, t: auto}
+          score: 0.981323
+        continuity:
+          setting: {knn: 10, t: auto}
+          score: 0.989687
+        medoid_ami:
+          setting: {knn: 5, t: auto}
+          score: 0.936772
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {knn: 20, t: auto}
+          score: 0.902151
+        trustworthiness:
+          setting: {knn: 10, t: auto}
+          score: 0.985628
+        continuity:
+          setting: {knn: 10, t: auto}
+          score: 0.987894
+        medoid_ami:
+          setting: {knn: 5, t: auto}
+          score: 0.642473
+      digits:
+        trustworthiness:
+          setting: {knn: 5, t: auto}
+          score: 0.925155
+        continuity:
+          setting: {knn: 20, t: auto}
+          score: 0.968495
+        medoid_ami:
+          setting: {knn: 10, t: auto}
+          score: 0.77441
+      mnist_t10k:
+        trustworthiness:
+          setting: {knn: 5, t: auto}
+          score: 0.864563
+        continuity:
+          setting: {knn: 5, t: auto}
+          score: 0.929801
+        medoid_ami:
+          setting: {knn: 5, t: auto}
+          score: 0.500338
+      coil20:
+        trustworthiness:
+          setting: {knn: 10, t: auto}
+          score: 0.921141
+        continuity:
+          setting: {knn: 10, t: auto}
+          score: 0.975882
+        medoid_ami:
+          setting: {knn: 5, t: auto}
+          score: 0.673188
+      pbmc:
+        trustworthiness:
+          setting: {knn: 5, t: auto}
+          score: 0.60848
+        continuity:
+          setting: {knn: 5, t: auto}
+          score: 0.695517
+        medoid_ami:
+          setting: {knn: 20, t: auto}
+          score: 0.463889
+      eb:
+        trustworthiness:
+          setting: {knn: 5, t: auto}
+          score: 0.864673
+        continuity:
+          setting: {knn: 10, t: auto}
+          score: 0.933153
+        time_detour:
+          setting: {knn: 20, t: auto}
+          score: 1.07417
+      emt:
+        trustworthiness:
+          setting: {knn: 5, t: auto}
+          score: 0.825856
+        continuity:
+          setting: {knn: 5, t: auto}
+          score: 0.899794
+        time_detour:
+          setting: {knn: 20, t: auto}
+          score: 1.00417
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {knn: 5, t: auto}
+          score: 0.940685
+        continuity:
+          setting: {knn: 10, t: auto}
+          score: 0.969851
+        time_detour:
+          setting: {knn: 20, t: auto}
+          score: 1.06326
+      hesc_endoderm:
+        trustworthiness:
+          setting: {knn: 5, t: auto}
+          score: 0.878515
+        continuity:
+          setting: {knn: 5, t: auto}
+          score: 0.912849
+        time_detour:
+          setting: {knn: 5, t: auto}
+          score: 1.06468
+      guo_qpcr:
+        trustworthiness:
+          setting: {knn: 10, t: auto}
+          score: 0.950518
+        continuity:
+          setting: {knn: 10, t: auto}
+          score: 0.959517
+        medoid_ami:
+          setting: {knn: 10, t: auto}
+          score: 0.686786
+        time_detour:
+          setting: {knn: 20, t: auto}
+          score: 1.12421
+  umap:
+    grid:
+      n_neighbors: [6, 11, 21]
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 21}
+          score: 0.962662
+        trustworthiness:
+          setting: {n_neighbors: 11}
+          score: 0.995659
+        continuity:
+          setting: {n_neighbors: 21}
+          score: 0.995518
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 21}
+          score: 0.971647
+        trustworthiness:
+          setting: {n_neighbors: 11}
+          score: 0.9958
+        continuity:
+          setting: {n_neighbors: 21}
+          score: 0.995061
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 11}
+          score: 0.91601
+        trustworthiness:
+          setting: {n_neighbors: 21}
+          score: 0.993505
+        continuity:
+          setting: {n_neighbors: 21}
+          score: 0.990748
+        medoid_ami:
+          setting: {n_neighbors: 6}
+          score: 0.959493
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 21}
+          score: 0.946431
+        trustworthiness:
+          setting: {n_neighbors: 21}
+          score: 0.99224
+        continuity:
+          setting: {n_neighbors: 21}
+          score: 0.989118
+        medoid_ami:
+          setting: {n_neighbors: 6}
+          score: 0.682654
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 11}
+          score: 0.981704
+        continuity:
+          setting: {n_neighbors: 21}
+          score: 0.969701
+        medoid_ami:
+          setting: {n_neighbors: 11}
+          score: 0.895336
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 11}
+          score: 0.938434
+        continuity:
+          setting: {n_neighbors: 21}
+          score: 0.925713
+        medoid_ami:
+          setting: {n_neighbors: 6}
+          score: 0.586342
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 21}
+          score: 0.978464
+        continuity:
+          setting: {n_neighbors: 11}
+          score: 0.981542
+        medoid_ami:
+          setting: {n_neighbors: 6}
+          score: 0.770345
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 21}
+          score: 0.564947
+        continuity:
+          setting: {n_neighbors: 21}
+          score: 0.591036
+        medoid_ami:
+          setting: {n_neighbors: 21}
+          score: 0.213582
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 6}
+          score: 0.939003
+        continuity:
+          setting: {n_neighbors: 21}
+          score: 0.943101
+        time_detour:
+          setting: {n_neighbors: 21}
+          score: 1.10014
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 6}
+          score: 0.932115
+        continuity:
+          setting: {n_neighbors: 21}
+          score: 0.919308
+        time_detour:
+          setting: {n_neighbors: 21}
+          score: 1.05165
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 11}
+          score: 0.96979
+        continuity:
+          setting: {n_neighbors: 21}
+          score: 0.965532
+        time_detour:
+          setting: {n_neighbors: 21}
+          score: 1.10849
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 21}
+          score: 0.901069
+        continuity:
+          setting: {n_neighbors: 21}
+          score: 0.93343
+        time_detour:
+          setting: {n_neighbors: 21}
+          score: 1.10671
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 21}
+          score: 0.968927
+        continuity:
+          setting: {n_neighbors: 21}
+          score: 0.974466
+        medoid_ami:
+          setting: {n_neighbors: 21}
+          score: 0.745781
+        time_detour:
+          setting: {n_neighbors: 21}
+          score: 1.11061
+  tsne:
+    grid:
+      perplexity: [10, 30, 60]
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {perplexity: 30}
+          score: 0.878513
+        trustworthiness:
+          setting: {perplexity: 30}
+          score: 0.998473
+        continuity:
+          setting: {perplexity: 30}
+          score: 0.998568
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {perplexity: 30}
+          score: 0.827827
+        trustworthiness:
+          setting: {perplexity: 30}
+          score: 0.998072
+        continuity:
+          setting: {perplexity: 30}
+          score: 0.997856
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {perplexity: 30}
+          score: 0.803683
+        trustworthiness:
+          setting: {perplexity: 30}
+          score: 0.995948
+        continuity:
+          setting: {perplexity: 30}
+          score: 0.993593
+        medoid_ami:
+          setting: {perplexity: 30}
+          score: 0.826388
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {perplexity: 30}
+          score: 0.970859
+        trustworthiness:
+          setting: {perplexity: 30}
+          score: 0.99428
+        continuity:
+          setting: {perplexity: 60}
+          score: 0.99404
+        medoid_ami:
+          setting: {perplexity: 10}
+          score: 0.703653
+      digits:
+        trustworthiness:
+          setting: {perplexity: 30}
+          score: 0.985251
+        continuity:
+          setting: {perplexity: 60}
+          score: 0.972339
+        medoid_ami:
+          setting: {perplexity: 10}
+          score: 0.874005
+      mnist_t10k:
+        trustworthiness:
+          setting: {perplexity: 30}
+          score: 0.945058
+        continuity:
+          setting: {perplexity: 10}
+          score: 0.920935
+        medoid_ami:
+          setting: {perplexity: 10}
+          score: 0.56088
+      coil20:
+        trustworthiness:
+          setting: {perplexity: 10}
+          score: 0.984036
+        continuity:
+          setting: {perplexity: 10}
+          score: 0.980572
+        medoid_ami:
+          setting: {perplexity: 30}
+          score: 0.782718
+      pbmc:
+        trustworthiness:
+          setting: {perplexity: 60}
+          score: 0.617651
+        continuity:
+          setting: {perplexity: 60}
+          score: 0.756508
+        medoid_ami:
+          setting: {perplexity: 60}
+          score: 0.443564
+      eb:
+        trustworthiness:
+          setting: {perplexity: 30}
+          score: 0.951413
+        continuity:
+          setting: {perplexity: 30}
+          score: 0.940749
+        time_detour:
+          setting: {perplexity: 60}
+          score: 1.09412
+      emt:
+        trustworthiness:
+          setting: {perplexity: 60}
+          score: 0.937536
+        continuity:
+          setting: {perplexity: 60}
+          score: 0.919535
+        time_detour:
+          setting: {perplexity: 60}
+          score: 1.02554
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {perplexity: 30}
+          score: 0.976384
+        continuity:
+          setting: {perplexity: 60}
+          score: 0.970711
+        time_detour:
+          setting: {perplexity: 60}
+          score: 1.10784
+      hesc_endoderm:
+        trustworthiness:
+          setting: {perplexity: 60}
+          score: 0.923818
+        continuity:
+          setting: {perplexity: 60}
+          score: 0.950797
+        time_detour:
+          setting: {perplexity: 60}
+          score: 1.11625
+      guo_qpcr:
+        trustworthiness:
+          setting: {perplexity: 30}
+          score: 0.979302
+        continuity:
+          setting: {perplexity: 60}
+          score: 0.981031
+        medoid_ami:
+          setting: {perplexity: 60}
+          score: 0.753971
+        time_detour:
+          setting: {perplexity: 30}
+          score: 1.11587
+  isomap:
+    grid:
+      n_neighbors: [5, 10, 20]
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 10}
+          score: 0.999804
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.994893
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.996531
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10}
+          score: 0.999035
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.996862
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.99734
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5}
+          score: 0.903757
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.982734
+        continuity:
+          setting: {n_neighbors: 5}
+          score: 0.98567
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.866548
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 20}
+          score: 0.957304
+        trustworthiness:
+          setting: {n_neighbors: 20}
+          score: 0.979055
+        continuity:
+          setting: {n_neighbors: 20}
+          score: 0.984475
+        medoid_ami:
+          setting: {n_neighbors: 20}
+          score: 0.611968
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.857008
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.955344
+        medoid_ami:
+          setting: {n_neighbors: 20}
+          score: 0.664767
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.781728
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.916402
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.396715
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.922975
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.976636
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.639931
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 20}
+          score: 0.549528
+        continuity:
+          setting: {n_neighbors: 20}
+          score: 0.519375
+        medoid_ami:
+          setting: {n_neighbors: 20}
+          score: 0.364094
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.841661
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.933714
+        time_detour:
+          setting: {n_neighbors: 10}
+          score: 1.11635
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.812104
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.91582
+        time_detour:
+          setting: {n_neighbors: 20}
+          score: 1.04342
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 20}
+          score: 0.930337
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.967345
+        time_detour:
+          setting: {n_neighbors: 20}
+          score: 1.09416
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 20}
+          score: 0.878523
+        continuity:
+          setting: {n_neighbors: 20}
+          score: 0.909152
+        time_detour:
+          setting: {n_neighbors: 20}
+          score: 1.13044
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.928137
+        continuity:
+          setting: {n_neighbors: 5}
+          score: 0.943842
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.659968
+        time_detour:
+          setting: {n_neighbors: 5}
+          score: 1.08309
+  geodesic_l1:
+    grid:
+      n_neighbors: [5, 10, 20]
+      dissimilarity: geodesic
+      space: l1
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: l1}
+          score: 0.999773
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: l1}
+          score: 0.993618
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: l1}
+          score: 0.996714
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: l1}
+          score: 0.998931
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: l1}
+          score: 0.991562
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: l1}
+          score: 0.995401
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: l1}
+          score: 0.898757
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: l1}
+          score: 0.987339
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: l1}
+          score: 0.984612
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: l1}
+          score: 0.877985
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: l1}
+          score: 0.973976
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: l1}
+          score: 0.984806
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: l1}
+          score: 0.987988
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: l1}
+          score: 0.698223
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: l1}
+          score: 0.924327
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: l1}
+          score: 0.965005
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: l1}
+          score: 0.757755
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: l1}
+          score: 0.861588
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: l1}
+          score: 0.927943
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: l1}
+          score: 0.431048
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: l1}
+          score: 0.957316
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: l1}
+          score: 0.979717
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: l1}
+          score: 0.71028
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: l1}
+          score: 0.540869
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: l1}
+          score: 0.756826
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: l1}
+          score: 0.111707
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: l1}
+          score: 0.898931
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: l1}
+          score: 0.936948
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: l1}
+          score: 1.09957
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: l1}
+          score: 0.853131
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: l1}
+          score: 0.919843
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: l1}
+          score: 1.17141
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: l1}
+          score: 0.950544
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: l1}
+          score: 0.969375
+        time_detour:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: l1}
+          score: 1.14565
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: l1}
+          score: 0.884419
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: l1}
+          score: 0.925495
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: l1}
+          score: 1.1108
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: l1}
+          score: 0.960589
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: l1}
+          score: 0.968021
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: l1}
+          score: 0.695746
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: l1}
+          score: 1.15648
+  geodesic_hilbert:
+    grid:
+      n_neighbors: [5, 10, 20]
+      dissimilarity: geodesic
+      space: hilbert
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hilbert}
+          score: 0.999762
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hilbert}
+          score: 0.996767
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hilbert}
+          score: 0.997697
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hilbert}
+          score: 0.998946
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hilbert}
+          score: 0.994965
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hilbert}
+          score: 0.996198
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hilbert}
+          score: 0.89911
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hilbert}
+          score: 0.987278
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hilbert}
+          score: 0.986053
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hilbert}
+          score: 0.824399
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hilbert}
+          score: 0.970845
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hilbert}
+          score: 0.985229
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hilbert}
+          score: 0.988424
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hilbert}
+          score: 0.701316
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: hilbert}
+          score: 0.929107
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hilbert}
+          score: 0.969651
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hilbert}
+          score: 0.75344
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hilbert}
+          score: 0.862643
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hilbert}
+          score: 0.928609
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hilbert}
+          score: 0.459053
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hilbert}
+          score: 0.944248
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hilbert}
+          score: 0.977865
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hilbert}
+          score: 0.710062
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: hilbert}
+          score: 0.573457
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: hilbert}
+          score: 0.740337
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: hilbert}
+          score: 0.19516
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: hilbert}
+          score: 0.883016
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hilbert}
+          score: 0.941125
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: hilbert}
+          score: 1.13819
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hilbert}
+          score: 0.844979
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hilbert}
+          score: 0.920416
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: hilbert}
+          score: 1.11764
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hilbert}
+          score: 0.940815
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hilbert}
+          score: 0.971125
+        time_detour:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hilbert}
+          score: 1.11833
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: hilbert}
+          score: 0.884499
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: hilbert}
+          score: 0.927534
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hilbert}
+          score: 1.08842
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hilbert}
+          score: 0.960045
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hilbert}
+          score: 0.965869
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hilbert}
+          score: 0.711233
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hilbert}
+          score: 1.16894
+  geodesic_funk:
+    grid:
+      n_neighbors: [5, 10, 20]
+      dissimilarity: geodesic
+      space: funk
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: funk}
+          score: 0.999647
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: funk}
+          score: 0.9897
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: funk}
+          score: 0.994646
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: funk}
+          score: 0.998885
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: funk}
+          score: 0.988521
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: funk}
+          score: 0.993874
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: funk}
+          score: 0.893763
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: funk}
+          score: 0.978293
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: funk}
+          score: 0.982347
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: funk}
+          score: 0.902271
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: funk}
+          score: 0.945864
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: funk}
+          score: 0.98221
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: funk}
+          score: 0.984689
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: funk}
+          score: 0.621131
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: funk}
+          score: 0.911756
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: funk}
+          score: 0.957261
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: funk}
+          score: 0.718269
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: funk}
+          score: 0.857714
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: funk}
+          score: 0.909857
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: funk}
+          score: 0.398102
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: funk}
+          score: 0.938914
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: funk}
+          score: 0.97293
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: funk}
+          score: 0.673786
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: funk}
+          score: 0.634614
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: funk}
+          score: 0.767702
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: funk}
+          score: 0.194634
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: funk}
+          score: 0.884516
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: funk}
+          score: 0.932114
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: funk}
+          score: 1.06277
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: funk}
+          score: 0.852101
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: funk}
+          score: 0.907576
+        time_detour:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: funk}
+          score: 1.08806
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: funk}
+          score: 0.937443
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: funk}
+          score: 0.959221
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: funk}
+          score: 1.16392
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: funk}
+          score: 0.895751
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: funk}
+          score: 0.929528
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: funk}
+          score: 1.04161
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: funk}
+          score: 0.951066
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: funk}
+          score: 0.963638
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: funk}
+          score: 0.694069
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: funk}
+          score: 1.11956
+  geodesic_hyperboloid:
+    grid:
+      n_neighbors: [5, 10, 20]
+      dissimilarity: geodesic
+      space: hyperboloid
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.999869
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.99896
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.998813
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.999047
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.99776
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.997695
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.89981
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.985143
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.986544
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.814606
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.9734
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.987749
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.989271
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.705827
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.938799
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.95414
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.753345
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.88965
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.913575
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.501209
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.946639
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.973949
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.691874
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.616048
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.850043
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.238001
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.913137
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.932369
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: hyperboloid}
+          score: 1.17568
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.876514
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.904539
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hyperboloid}
+          score: 1.18747
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.947255
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.962806
+        time_detour:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: hyperboloid}
+          score: 1.22149
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.892156
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.935494
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hyperboloid}
+          score: 1.24752
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.960319
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.971075
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hyperboloid}
+          score: 0.773067
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: hyperboloid}
+          score: 1.20733
+  geodesic_sphere:
+    grid:
+      n_neighbors: [5, 10, 20]
+      dissimilarity: geodesic
+      space: sphere
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: sphere}
+          score: 0.999881
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: sphere}
+          score: 0.999665
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: sphere}
+          score: 0.999638
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: sphere}
+          score: 0.999054
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: sphere}
+          score: 0.998815
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: sphere}
+          score: 0.999021
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: sphere}
+          score: 0.901678
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: sphere}
+          score: 0.991079
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: sphere}
+          score: 0.989855
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: sphere}
+          score: 0.824399
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: sphere}
+          score: 0.958572
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: sphere}
+          score: 0.985575
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: sphere}
+          score: 0.98909
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: sphere}
+          score: 0.704257
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: sphere}
+          score: 0.918222
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: sphere}
+          score: 0.968992
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: sphere}
+          score: 0.746746
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: sphere}
+          score: 0.851241
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: sphere}
+          score: 0.928706
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: sphere}
+          score: 0.399673
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: sphere}
+          score: 0.94629
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: sphere}
+          score: 0.979856
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: sphere}
+          score: 0.729038
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: sphere}
+          score: 0.590014
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: sphere}
+          score: 0.731337
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: sphere}
+          score: 0.269229
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: sphere}
+          score: 0.879646
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: sphere}
+          score: 0.935696
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: sphere}
+          score: 1.13609
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: sphere}
+          score: 0.838237
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: sphere}
+          score: 0.924007
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: sphere}
+          score: 1.05102
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: sphere}
+          score: 0.945132
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: geodesic, space: sphere}
+          score: 0.972833
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: sphere}
+          score: 1.10937
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: sphere}
+          score: 0.887507
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: geodesic, space: sphere}
+          score: 0.928384
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: sphere}
+          score: 1.08469
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: sphere}
+          score: 0.959463
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: sphere}
+          score: 0.967086
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: sphere}
+          score: 0.656641
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: geodesic, space: sphere}
+          score: 1.14171
+  heat_l1:
+    grid:
+      n_neighbors: [5, 10, 20]
+      dissimilarity: heat
+      space: l1
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
+          score: 0.98884
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.989928
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
+          score: 0.99435
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
+          score: 0.990743
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.989889
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
+          score: 0.993864
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.91211
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.985352
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
+          score: 0.989392
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.877985
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.978713
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.98922
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
+          score: 0.989844
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
+          score: 0.67705
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.951151
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
+          score: 0.965964
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.841907
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.87598
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.926392
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.496913
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.952806
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
+          score: 0.97667
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.718951
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.55555
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.745248
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.00622711
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.867872
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.92277
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: heat, space: l1}
+          score: 1.02325
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.809979
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.886245
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: heat, space: l1}
+          score: 1.0
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.927898
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.957176
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: heat, space: l1}
+          score: 1.0077
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.863979
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.904983
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 1.02191
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.954849
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.958944
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.750803
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: heat, space: l1}
+          score: 1.04524
+  heat_hilbert:
+    grid:
+      n_neighbors: [5, 10, 20]
+      dissimilarity: heat
+      space: hilbert
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
+          score: 0.988847
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.9908
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
+          score: 0.994344
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
+          score: 0.990755
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.990302
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
+          score: 0.993864
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.918035
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.98555
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
+          score: 0.989424
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.877985
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.977786
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.989434
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
+          score: 0.990671
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
+          score: 0.680407
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.947968
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.967237
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.833163
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.871521
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.927966
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.487865
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.950951
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
+          score: 0.978172
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.721706
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.558393
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.752376
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.203739
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.872975
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.922349
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: heat, space: hilbert}
+          score: 1.02326
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.826517
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.887905
+        time_detour:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
+          score: 1.0
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.932759
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.960274
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: heat, space: hilbert}
+          score: 1.00765
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.869478
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.905419
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 1.02006
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.948764
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.957218
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 0.748084
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: heat, space: hilbert}
+          score: 1.06225
+  heat_funk:
+    grid:
+      n_neighbors: [5, 10, 20]
+      dissimilarity: heat
+      space: funk
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 0.989367
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 0.989432
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 0.994362
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 0.991366
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.989023
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 0.993878
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.922007
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.98209
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 0.985549
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.902271
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 0.949951
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 0.987822
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 0.987861
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 0.695359
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.944148
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.963818
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.837918
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.851516
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.913774
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.47787
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.938438
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 0.973034
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.701168
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.520959
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.706529
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.00103326
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.791288
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.902841
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: heat, space: funk}
+          score: 1.02263
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.748543
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.867575
+        time_detour:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 1.0
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.915036
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.945298
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: heat, space: funk}
+          score: 1.00928
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.863735
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.907681
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 1.05464
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.955957
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.96297
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.752782
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: heat, space: funk}
+          score: 1.04288
+  heat_hyperboloid:
+    grid:
+      n_neighbors: [5, 10, 20]
+      dissimilarity: heat
+      space: hyperboloid
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hyperboloid}
+          score: 0.988806
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.99038
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hyperboloid}
+          score: 0.994336
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hyperboloid}
+          score: 0.990842
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.990767
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hyperboloid}
+          score: 0.993867
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.921021
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.984892
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hyperboloid}
+          score: 0.988545
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.877985
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.978328
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.989993
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hyperboloid}
+          score: 0.990975
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: heat, space: hyperboloid}
+          score: 0.680204
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.952988
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hyperboloid}
+          score: 0.965091
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.826275
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.868602
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.921047
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.493184
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.950114
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.976672
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.718813
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.56502
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.782142
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.0109225
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.860253
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.913888
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: heat, space: hyperboloid}
+          score: 1.03204
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.828967
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.893763
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: heat, space: hyperboloid}
+          score: 1.00003
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.927305
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.956945
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: heat, space: hyperboloid}
+          score: 1.00774
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.869536
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.905982
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 1.0473
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.960156
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.966057
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 0.750803
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: heat, space: hyperboloid}
+          score: 1.06753
+  heat_sphere:
+    grid:
+      n_neighbors: [5, 10, 20]
+      dissimilarity: heat
+      space: sphere
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
+          score: 0.988962
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.990964
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
+          score: 0.994408
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
+          score: 0.990867
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.991712
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
+          score: 0.99398
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.920151
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.985834
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
+          score: 0.98973
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.915272
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.965879
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
+          score: 0.989231
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
+          score: 0.990804
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.676241
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.950076
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.968029
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.834796
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.863687
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.926676
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.482869
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.961522
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.978873
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.761513
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.546621
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.67633
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.0235278
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.879064
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.927157
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: heat, space: sphere}
+          score: 1.05916
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.839566
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.897168
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: heat, space: sphere}
+          score: 1.00004
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.938599
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.962484
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: heat, space: sphere}
+          score: 1.00805
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.864737
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.905783
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 1.01745
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.958398
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.962557
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
+          score: 0.750803
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: heat, space: sphere}
+          score: 1.0614
+  star_l1:
+    grid:
+      n_neighbors: [5, 10, 20]
+      dissimilarity: star
+      space: l1
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: star, space: l1}
+          score: 0.991588
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: star, space: l1}
+          score: 0.992128
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: star, space: l1}
+          score: 0.995362
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: star, space: l1}
+          score: 0.995386
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: star, space: l1}
+          score: 0.993792
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: star, space: l1}
+          score: 0.995653
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: star, space: l1}
+          score: 0.854831
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: star, space: l1}
+          score: 0.980676
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: l1}
+          score: 0.988776
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: star, space: l1}
+          score: 0.777787
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: star, space: l1}
+          score: 0.970552
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: star, space: l1}
+          score: 0.984656
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: l1}
+          score: 0.988682
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: star, space: l1}
+          score: 0.696009
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: star, space: l1}
+          score: 0.924226
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: l1}
+          score: 0.964236
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: star, space: l1}
+          score: 0.679706
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: star, space: l1}
+          score: 0.841029
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: l1}
+          score: 0.918048
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: star, space: l1}
+          score: 0.424192
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: star, space: l1}
+          score: 0.948166
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: l1}
+          score: 0.981526
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: star, space: l1}
+          score: 0.67874
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: star, space: l1}
+          score: 0.56058
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: star, space: l1}
+          score: 0.753735
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: star, space: l1}
+          score: 0.181663
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: star, space: l1}
+          score: 0.874654
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: l1}
+          score: 0.934762
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: star, space: l1}
+          score: 1.10591
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: star, space: l1}
+          score: 0.845858
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: l1}
+          score: 0.916174
+        time_detour:
+          setting: {n_neighbors: 10, dissimilarity: star, space: l1}
+          score: 1.18083
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: star, space: l1}
+          score: 0.933282
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: l1}
+          score: 0.966041
+        time_detour:
+          setting: {n_neighbors: 10, dissimilarity: star, space: l1}
+          score: 1.16324
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: star, space: l1}
+          score: 0.880317
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: star, space: l1}
+          score: 0.928603
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: star, space: l1}
+          score: 1.11241
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: star, space: l1}
+          score: 0.955895
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: star, space: l1}
+          score: 0.962118
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: star, space: l1}
+          score: 0.72956
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: star, space: l1}
+          score: 1.15857
+  star_hilbert:
+    grid:
+      n_neighbors: [5, 10, 20]
+      dissimilarity: star
+      space: hilbert
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hilbert}
+          score: 0.991659
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hilbert}
+          score: 0.994389
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: star, space: hilbert}
+          score: 0.995637
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hilbert}
+          score: 0.995459
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hilbert}
+          score: 0.995604
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: star, space: hilbert}
+          score: 0.995337
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hilbert}
+          score: 0.856255
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hilbert}
+          score: 0.981743
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hilbert}
+          score: 0.988527
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hilbert}
+          score: 0.769098
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hilbert}
+          score: 0.966925
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hilbert}
+          score: 0.984443
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hilbert}
+          score: 0.988593
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hilbert}
+          score: 0.686389
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hilbert}
+          score: 0.924044
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hilbert}
+          score: 0.968815
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hilbert}
+          score: 0.747997
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: star, space: hilbert}
+          score: 0.840567
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hilbert}
+          score: 0.922552
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hilbert}
+          score: 0.425325
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hilbert}
+          score: 0.943298
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hilbert}
+          score: 0.980666
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hilbert}
+          score: 0.66792
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: star, space: hilbert}
+          score: 0.571638
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: star, space: hilbert}
+          score: 0.73273
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: star, space: hilbert}
+          score: 0.262763
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hilbert}
+          score: 0.860814
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hilbert}
+          score: 0.935085
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hilbert}
+          score: 1.14143
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hilbert}
+          score: 0.836746
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hilbert}
+          score: 0.917986
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hilbert}
+          score: 1.09509
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hilbert}
+          score: 0.930736
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hilbert}
+          score: 0.968422
+        time_detour:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hilbert}
+          score: 1.13068
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: star, space: hilbert}
+          score: 0.881199
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: star, space: hilbert}
+          score: 0.92955
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hilbert}
+          score: 1.11724
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hilbert}
+          score: 0.957044
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hilbert}
+          score: 0.963282
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hilbert}
+          score: 0.677864
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hilbert}
+          score: 1.20196
+  star_funk:
+    grid:
+      n_neighbors: [5, 10, 20]
+      dissimilarity: star
+      space: funk
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: star, space: funk}
+          score: 0.991583
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: star, space: funk}
+          score: 0.988319
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: funk}
+          score: 0.993339
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: star, space: funk}
+          score: 0.995227
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: star, space: funk}
+          score: 0.987458
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: funk}
+          score: 0.993054
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: star, space: funk}
+          score: 0.850679
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: star, space: funk}
+          score: 0.973776
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: funk}
+          score: 0.984213
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: star, space: funk}
+          score: 0.814606
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: star, space: funk}
+          score: 0.943255
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: star, space: funk}
+          score: 0.981774
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: funk}
+          score: 0.983406
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: star, space: funk}
+          score: 0.664833
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: star, space: funk}
+          score: 0.90664
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: star, space: funk}
+          score: 0.95212
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: star, space: funk}
+          score: 0.720793
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: star, space: funk}
+          score: 0.836769
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: funk}
+          score: 0.911613
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: star, space: funk}
+          score: 0.398962
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: star, space: funk}
+          score: 0.925695
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: funk}
+          score: 0.970759
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: star, space: funk}
+          score: 0.635865
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: star, space: funk}
+          score: 0.614995
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: star, space: funk}
+          score: 0.762103
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: star, space: funk}
+          score: 0.187171
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: star, space: funk}
+          score: 0.8587
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: funk}
+          score: 0.922508
+        time_detour:
+          setting: {n_neighbors: 10, dissimilarity: star, space: funk}
+          score: 1.08555
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: star, space: funk}
+          score: 0.837118
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: funk}
+          score: 0.904726
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: star, space: funk}
+          score: 1.15438
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: star, space: funk}
+          score: 0.918962
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: funk}
+          score: 0.953538
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: star, space: funk}
+          score: 1.16073
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: star, space: funk}
+          score: 0.878086
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: funk}
+          score: 0.927222
+        time_detour:
+          setting: {n_neighbors: 10, dissimilarity: star, space: funk}
+          score: 1.07358
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: star, space: funk}
+          score: 0.951766
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: star, space: funk}
+          score: 0.962018
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: star, space: funk}
+          score: 0.615194
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: star, space: funk}
+          score: 1.12246
+  star_hyperboloid:
+    grid:
+      n_neighbors: [5, 10, 20]
+      dissimilarity: star
+      space: hyperboloid
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hyperboloid}
+          score: 0.991953
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hyperboloid}
+          score: 0.997886
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hyperboloid}
+          score: 0.998081
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hyperboloid}
+          score: 0.995578
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hyperboloid}
+          score: 0.995573
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: star, space: hyperboloid}
+          score: 0.994504
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hyperboloid}
+          score: 0.858342
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hyperboloid}
+          score: 0.982616
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: star, space: hyperboloid}
+          score: 0.986179
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hyperboloid}
+          score: 0.752257
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hyperboloid}
+          score: 0.97006
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hyperboloid}
+          score: 0.987481
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hyperboloid}
+          score: 0.989042
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: star, space: hyperboloid}
+          score: 0.69829
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hyperboloid}
+          score: 0.934653
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: star, space: hyperboloid}
+          score: 0.939071
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: star, space: hyperboloid}
+          score: 0.701523
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hyperboloid}
+          score: 0.882501
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hyperboloid}
+          score: 0.916025
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hyperboloid}
+          score: 0.472002
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: star, space: hyperboloid}
+          score: 0.934752
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hyperboloid}
+          score: 0.972467
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hyperboloid}
+          score: 0.649767
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: star, space: hyperboloid}
+          score: 0.577628
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: star, space: hyperboloid}
+          score: 0.848923
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: star, space: hyperboloid}
+          score: 0.251536
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: star, space: hyperboloid}
+          score: 0.882317
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hyperboloid}
+          score: 0.924395
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: star, space: hyperboloid}
+          score: 1.17936
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hyperboloid}
+          score: 0.86617
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hyperboloid}
+          score: 0.900033
+        time_detour:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hyperboloid}
+          score: 1.2005
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: star, space: hyperboloid}
+          score: 0.932738
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hyperboloid}
+          score: 0.955955
+        time_detour:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hyperboloid}
+          score: 1.23526
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: star, space: hyperboloid}
+          score: 0.88617
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: hyperboloid}
+          score: 0.932431
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hyperboloid}
+          score: 1.26146
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hyperboloid}
+          score: 0.957003
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hyperboloid}
+          score: 0.968393
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hyperboloid}
+          score: 0.745095
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: star, space: hyperboloid}
+          score: 1.22636
+  star_sphere:
+    grid:
+      n_neighbors: [5, 10, 20]
+      dissimilarity: star
+      space: sphere
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: star, space: sphere}
+          score: 0.991967
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: star, space: sphere}
+          score: 0.998057
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: sphere}
+          score: 0.998154
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: star, space: sphere}
+          score: 0.995393
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: star, space: sphere}
+          score: 0.997725
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: sphere}
+          score: 0.997505
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: star, space: sphere}
+          score: 0.85754
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: star, space: sphere}
+          score: 0.98437
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: sphere}
+          score: 0.989373
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: star, space: sphere}
+          score: 0.744087
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: star, space: sphere}
+          score: 0.953948
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: star, space: sphere}
+          score: 0.985566
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: sphere}
+          score: 0.988687
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: star, space: sphere}
+          score: 0.701372
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: star, space: sphere}
+          score: 0.916905
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: sphere}
+          score: 0.963617
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: star, space: sphere}
+          score: 0.737028
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: star, space: sphere}
+          score: 0.829554
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: sphere}
+          score: 0.925374
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: star, space: sphere}
+          score: 0.407434
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: star, space: sphere}
+          score: 0.940555
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: sphere}
+          score: 0.980798
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: star, space: sphere}
+          score: 0.7063
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: star, space: sphere}
+          score: 0.580001
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: sphere}
+          score: 0.726224
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: star, space: sphere}
+          score: 0.237637
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: star, space: sphere}
+          score: 0.85685
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: star, space: sphere}
+          score: 0.932785
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: star, space: sphere}
+          score: 1.12615
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: star, space: sphere}
+          score: 0.83828
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: sphere}
+          score: 0.921256
+        time_detour:
+          setting: {n_neighbors: 10, dissimilarity: star, space: sphere}
+          score: 1.06182
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: star, space: sphere}
+          score: 0.931849
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: sphere}
+          score: 0.969603
+        time_detour:
+          setting: {n_neighbors: 10, dissimilarity: star, space: sphere}
+          score: 1.11454
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: star, space: sphere}
+          score: 0.88195
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: star, space: sphere}
+          score: 0.928901
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: star, space: sphere}
+          score: 1.1186
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: star, space: sphere}
+          score: 0.959046
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: star, space: sphere}
+          score: 0.966948
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: star, space: sphere}
+          score: 0.69419
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: star, space: sphere}
+          score: 1.16376
+  walk_l1:
+    grid:
+      n_neighbors: [5, 10, 20]
+      dissimilarity: walk
+      space: l1
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: l1}
+          score: 0.806493
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: l1}
+          score: 0.992207
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: l1}
+          score: 0.992666
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: l1}
+          score: 0.803202
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: l1}
+          score: 0.989873
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: l1}
+          score: 0.992376
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: l1}
+          score: 0.664603
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: l1}
+          score: 0.978389
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: l1}
+          score: 0.983583
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: l1}
+          score: 0.740339
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: l1}
+          score: 0.881472
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: l1}
+          score: 0.986329
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: l1}
+          score: 0.986873
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: l1}
+          score: 0.660077
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: l1}
+          score: 0.948051
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: l1}
+          score: 0.969273
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: l1}
+          score: 0.825545
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: l1}
+          score: 0.86475
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: l1}
+          score: 0.923534
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: l1}
+          score: 0.494862
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: l1}
+          score: 0.955311
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: l1}
+          score: 0.980222
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: l1}
+          score: 0.700757
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: l1}
+          score: 0.569518
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: l1}
+          score: 0.504024
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: l1}
+          score: 0.372982
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: l1}
+          score: 0.884871
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: l1}
+          score: 0.935205
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: l1}
+          score: 1.09303
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: l1}
+          score: 0.847594
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: l1}
+          score: 0.917869
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: l1}
+          score: 1.05165
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: l1}
+          score: 0.941695
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: l1}
+          score: 0.959624
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: l1}
+          score: 1.18833
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: l1}
+          score: 0.882159
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: l1}
+          score: 0.921753
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: l1}
+          score: 1.17146
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: l1}
+          score: 0.957513
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: l1}
+          score: 0.968438
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: l1}
+          score: 0.787864
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: l1}
+          score: 1.13349
+  walk_hilbert:
+    grid:
+      n_neighbors: [5, 10, 20]
+      dissimilarity: walk
+      space: hilbert
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hilbert}
+          score: 0.710097
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hilbert}
+          score: 0.991269
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hilbert}
+          score: 0.992313
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hilbert}
+          score: 0.719099
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hilbert}
+          score: 0.991286
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hilbert}
+          score: 0.991483
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hilbert}
+          score: 0.630823
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hilbert}
+          score: 0.983834
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hilbert}
+          score: 0.984787
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hilbert}
+          score: 0.764232
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hilbert}
+          score: 0.845317
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hilbert}
+          score: 0.987917
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hilbert}
+          score: 0.988309
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hilbert}
+          score: 0.649883
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hilbert}
+          score: 0.943727
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hilbert}
+          score: 0.959871
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hilbert}
+          score: 0.796138
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: hilbert}
+          score: 0.87321
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hilbert}
+          score: 0.92091
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: hilbert}
+          score: 0.526049
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hilbert}
+          score: 0.958047
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hilbert}
+          score: 0.977041
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hilbert}
+          score: 0.710706
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hilbert}
+          score: 0.565991
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: hilbert}
+          score: 0.499852
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hilbert}
+          score: 0.381844
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: hilbert}
+          score: 0.884011
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: hilbert}
+          score: 0.932109
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hilbert}
+          score: 1.09919
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: hilbert}
+          score: 0.8451
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hilbert}
+          score: 0.92228
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hilbert}
+          score: 1.0596
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hilbert}
+          score: 0.939919
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hilbert}
+          score: 0.964937
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hilbert}
+          score: 1.18232
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: hilbert}
+          score: 0.882522
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: hilbert}
+          score: 0.92024
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hilbert}
+          score: 1.07625
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: hilbert}
+          score: 0.959472
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: hilbert}
+          score: 0.970071
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: hilbert}
+          score: 0.787853
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hilbert}
+          score: 1.1254
+  walk_funk:
+    grid:
+      n_neighbors: [5, 10, 20]
+      dissimilarity: walk
+      space: funk
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: funk}
+          score: 0.536768
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: funk}
+          score: 0.98764
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: funk}
+          score: 0.9883
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: funk}
+          score: 0.557888
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: funk}
+          score: 0.986324
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: funk}
+          score: 0.986798
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: funk}
+          score: 0.561325
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: funk}
+          score: 0.982572
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: funk}
+          score: 0.981303
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: funk}
+          score: 0.149913
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: funk}
+          score: 0.815645
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: funk}
+          score: 0.985954
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: funk}
+          score: 0.982734
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: funk}
+          score: 0.600654
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: funk}
+          score: 0.93317
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: funk}
+          score: 0.959205
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: funk}
+          score: 0.848765
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: funk}
+          score: 0.864789
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: funk}
+          score: 0.90316
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: funk}
+          score: 0.490624
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: funk}
+          score: 0.95622
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: funk}
+          score: 0.974954
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: funk}
+          score: 0.721274
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: funk}
+          score: 0.553787
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: funk}
+          score: 0.512633
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: funk}
+          score: 0.360162
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: funk}
+          score: 0.874972
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: funk}
+          score: 0.917881
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: funk}
+          score: 1.06466
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: funk}
+          score: 0.822889
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: funk}
+          score: 0.905843
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: funk}
+          score: 1.00144
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: funk}
+          score: 0.922323
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: funk}
+          score: 0.95504
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: funk}
+          score: 1.16448
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: funk}
+          score: 0.881391
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: funk}
+          score: 0.91522
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: funk}
+          score: 1.10153
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: funk}
+          score: 0.960313
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: funk}
+          score: 0.969482
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: funk}
+          score: 0.813169
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: funk}
+          score: 1.11083
+  walk_hyperboloid:
+    grid:
+      n_neighbors: [5, 10, 20]
+      dissimilarity: walk
+      space: hyperboloid
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hyperboloid}
+          score: 0.774656
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hyperboloid}
+          score: 0.990807
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hyperboloid}
+          score: 0.993756
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hyperboloid}
+          score: 0.771472
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hyperboloid}
+          score: 0.990986
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hyperboloid}
+          score: 0.99456
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hyperboloid}
+          score: 0.663773
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hyperboloid}
+          score: 0.98602
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hyperboloid}
+          score: 0.986708
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hyperboloid}
+          score: 0.558225
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hyperboloid}
+          score: 0.816573
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hyperboloid}
+          score: 0.984725
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hyperboloid}
+          score: 0.985783
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hyperboloid}
+          score: 0.660219
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: hyperboloid}
+          score: 0.962184
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hyperboloid}
+          score: 0.964033
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hyperboloid}
+          score: 0.824878
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: hyperboloid}
+          score: 0.899063
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hyperboloid}
+          score: 0.924077
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hyperboloid}
+          score: 0.537134
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hyperboloid}
+          score: 0.951699
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hyperboloid}
+          score: 0.975001
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hyperboloid}
+          score: 0.680594
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hyperboloid}
+          score: 0.566362
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: hyperboloid}
+          score: 0.494768
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hyperboloid}
+          score: 0.396357
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: hyperboloid}
+          score: 0.907511
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: hyperboloid}
+          score: 0.930765
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hyperboloid}
+          score: 1.10739
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: hyperboloid}
+          score: 0.877451
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: hyperboloid}
+          score: 0.913339
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hyperboloid}
+          score: 1.06428
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: hyperboloid}
+          score: 0.945642
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hyperboloid}
+          score: 0.957619
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hyperboloid}
+          score: 1.24618
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: hyperboloid}
+          score: 0.884436
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: hyperboloid}
+          score: 0.922372
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hyperboloid}
+          score: 1.2406
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: hyperboloid}
+          score: 0.961993
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hyperboloid}
+          score: 0.965756
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: hyperboloid}
+          score: 0.770888
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: hyperboloid}
+          score: 1.18985
+  walk_sphere:
+    grid:
+      n_neighbors: [5, 10, 20]
+      dissimilarity: walk
+      space: sphere
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: sphere}
+          score: 0.446021
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: sphere}
+          score: 0.989561
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: sphere}
+          score: 0.990217
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: sphere}
+          score: 0.56531
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: sphere}
+          score: 0.992306
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: sphere}
+          score: 0.99423
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: sphere}
+          score: 0.645695
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: sphere}
+          score: 0.986068
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: sphere}
+          score: 0.985566
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: sphere}
+          score: 0.624426
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: sphere}
+          score: 0.883834
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: sphere}
+          score: 0.988904
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: sphere}
+          score: 0.990103
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: sphere}
+          score: 0.65293
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: sphere}
+          score: 0.946337
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: sphere}
+          score: 0.96755
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: sphere}
+          score: 0.829386
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: sphere}
+          score: 0.873569
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: sphere}
+          score: 0.920447
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: sphere}
+          score: 0.493916
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: sphere}
+          score: 0.959254
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: sphere}
+          score: 0.978653
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: sphere}
+          score: 0.729803
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: sphere}
+          score: 0.565788
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: sphere}
+          score: 0.492286
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: sphere}
+          score: 0.394603
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: sphere}
+          score: 0.889664
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: sphere}
+          score: 0.939833
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: sphere}
+          score: 1.13219
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: sphere}
+          score: 0.853251
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: sphere}
+          score: 0.924605
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: sphere}
+          score: 1.02404
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: sphere}
+          score: 0.942633
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: sphere}
+          score: 0.966771
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: sphere}
+          score: 1.19074
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: sphere}
+          score: 0.88423
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: sphere}
+          score: 0.925772
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: sphere}
+          score: 1.14737
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: sphere}
+          score: 0.965629
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: sphere}
+          score: 0.972153
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: sphere}
+          score: 0.791095
+        time_detour:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: sphere}
+          score: 1.13174
+  walk_euclidean:
+    grid:
+      n_neighbors: [5, 10, 20]
+      dissimilarity: walk
+      space: euclidean
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: c8c5cd708a22
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: euclidean}
+          score: 0.798848
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: euclidean}
+          score: 0.992457
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: euclidean}
+          score: 0.99398
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: euclidean}
+          score: 0.79565
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: euclidean}
+          score: 0.990958
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: euclidean}
+          score: 0.993073
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: euclidean}
+          score: 0.648519
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: euclidean}
+          score: 0.987674
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: euclidean}
+          score: 0.987393
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: euclidean}
+          score: 0.696453
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: euclidean}
+          score: 0.889426
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: euclidean}
+          score: 0.989436
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: euclidean}
+          score: 0.990253
+        medoid_ami:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: euclidean}
+          score: 0.652049
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: euclidean}
+          score: 0.95205
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: euclidean}
+          score: 0.970982
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: euclidean}
+          score: 0.810535
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: euclidean}
+          score: 0.877624
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: euclidean}
+          score: 0.925722
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: euclidean}
+          score: 0.532784
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: euclidean}
+          score: 0.965378
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: euclidean}
+          score: 0.98341
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: euclidean}
+          score: 0.741827
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: euclidean}
+          score: 0.568811
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: euclidean}
+          score: 0.498818
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: euclidean}
+          score: 0.383808
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: euclidean}
+          score: 0.888245
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: euclidean}
+          score: 0.941012
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: euclidean}
+          score: 1.1222
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: euclidean}
+          score: 0.851855
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: euclidean}
+          score: 0.924223
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: euclidean}
+          score: 1.02675
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: euclidean}
+          score: 0.945475
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: walk, space: euclidean}
+          score: 0.96657
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: euclidean}
+          score: 1.188
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: euclidean}
+          score: 0.884808
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: euclidean}
+          score: 0.925194
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: euclidean}
+          score: 1.11528
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: euclidean}
+          score: 0.962664
+        continuity:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: euclidean}
+          score: 0.972463
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: walk, space: euclidean}
+          score: 0.795935
+        time_detour:
+          setting: {n_neighbors: 20, dissimilarity: walk, space: euclidean}
+          score: 1.14987
