@@ -55,6 +55,13 @@ def slurm(tmp_path_factory, monkeypatch):
     (folder / "gres.conf").write_text("Name=gpu Type=a100 File=/dev/null\n")  # declared, not real
     (folder / "munge.key").write_bytes(os.urandom(128))
     monkeypatch.setenv("SLURM_CONF", str(folder / "slurm.conf"))
+    # The executor plugin clears SLURM_* variables, so each client gets a wrapper that sets this one again.
+    (folder / "bin").mkdir()
+    for client in ("sbatch", "srun", "squeue", "scontrol", "sinfo", "scancel", "sacct", "sacctmgr"):
+        wrapper = folder / "bin" / client
+        wrapper.write_text(f'#!/bin/sh\nSLURM_CONF={folder}/slurm.conf exec {shutil.which(client)} "$@"\n')
+        wrapper.chmod(0o755)
+    monkeypatch.setenv("PATH", str(folder / "bin"), prepend=os.pathsep)
     munge = [f"--{kind}-file={folder}/munge.{kind}" for kind in ("key", "pid", "seed", "log")]
     commands = [
         ["munged", "--foreground", "--force", f"--socket={folder}/munge.socket", *munge],
