@@ -288,6 +288,6 @@ papers:
           - where: { method: duplex, verdict: worse }
             note: "messages pass along training links only, whereas its authors' code also uses test links; a short run"
           - where: { method: nerd, verdict: worse }
-            note: "a node never seen in a role scores zero, which outranks many true arcs"
+            note: "likely because a node never seen in a role scores zero, above many true arcs; a short run"
           - where: { method: [digcn, magnet, digae, odin, finsler], verdict: worse }
             note: "cause not isolated: a short run, under our split"

@@ -248,7 +248,7 @@ papers:
             comparable: false
             note: "720 images here; the paper gives no protocol, and its chance-level homogeneity is three times ours, which points to about 200"
           - where: { method: diffusion_maps, dataset: [swiss_roll_clustered, tree, mnist, pbmc], verdict: better }
-            note: "we keep the constant axis at zero; standardising its rounding noise, as the authors' code does, would spoil the clusters"
+            note: "likely because we keep the constant axis at zero, where standardising it would turn its rounding into noise"
           - { where: { method: isomap, verdict: [better, worse] }, note: "the paper gives no code or grid for Isomap" }
           - where: { method: [umap, tsne, phate], verdict: [better, worse] }
             note: "cause not isolated: another version of the package, and other random draws"
