@@ -26,7 +26,7 @@ _RIVALS: dict[str, tuple[Method, Settings]] = {
     "umap": (packages.umap, {}),
     "tsne": (packages.tsne, {"perplexity": 30}),
     "isomap": (packages.isomap, {"n_neighbors": 10}),
-    "diffusion_maps": (walks.diffusion_map, {"n_neighbors": 10, "t": 10}),
+    "diffusion_full": (walks.diffusion_map, {"n_neighbors": 10, "t": 10}),
 }
 
 
@@ -45,7 +45,7 @@ def _all_methods(points: np.ndarray | None, setting: Settings, seed: int) -> dic
 def _weighting(
     findings: Findings, figure: str, name: str, points: np.ndarray | None, labels: np.ndarray
 ) -> None:
-    grid: list[Settings] = [{"n_pca": 40}, {"n_pca": 40, "weighted": True}]
+    grid: list[Settings] = [{"laplacian": "normalized", "weighted": each} for each in (False, True)]
     layouts = [
         *_embed(points, packages.tsne, [{"perplexity": 30}], 0),
         *_embed(points, heat.heatgeo, grid, 0),
@@ -110,7 +110,7 @@ def run_pbmc(context: Context) -> Findings:
     findings.arrays["class_names"], labels = np.unique(np.asarray(data.labels), return_inverse=True)
     points, scores = heat.principal_components(np.asarray(data.points), 40), {}
     sweeps: list[tuple[str, str, list[float], Settings]] = [
-        ("heatgeo_fig4", "denoise", [0, 0.01, 0.1, 0.5, 1], {}),
+        ("heatgeo_fig4", "denoise", [0, 0.01, 0.1, 0.5, 1], {"laplacian": "normalized"}),
         ("heatgeo_fig7", "order", [5, 10, 20, 30, 50], {"kernel": "chebyshev", "laplacian": "normalized"}),
     ]
     for figure, key, values, fixed in sweeps:
@@ -165,6 +165,7 @@ def run_timing(context: Context) -> Findings:
         **_RIVALS,
         **{f"heatgeo_{kind}": (heat.heatgeo, {"kernel": kind, "t": 10}) for kind in ("euler", "chebyshev")},
     }
+    methods["diffusion_maps"] = walks.authors_diffusion_map, methods.pop("diffusion_full")[1]
     for seed in (None, *context.settings["seeds"]):
         points = swiss_roll(seed or 0, 150 if seed is None else size, noise=0.1).points
         for name, (method, setting) in methods.items():
