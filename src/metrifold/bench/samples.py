@@ -48,7 +48,9 @@ def subsample(data: "Dataset", size: int | None, seed: int, half: str | None = N
 def write_samples(spec: dict[str, Any], inputs: list[Path], folder: Path) -> None:
     from metrifold.datasets.catalogue import GENERATORS, generate, load
 
-    absent = {status["dataset"]: status["reason"] for status in map(read_json, inputs) if status["reason"]}
+    own_files = {Path(entry["path"]) for entry in spec["datasets"].values()}
+    statuses = [read_json(path) for path in inputs if path not in own_files]
+    absent = {status["dataset"]: status["reason"] for status in statuses if status["reason"]}
     own = {name: resolve(spec["reader"])(name, entry) for name, entry in spec["datasets"].items()}
     prepare, missing = resolve(spec["prepare"]), {}
     folder.mkdir(parents=True, exist_ok=True)

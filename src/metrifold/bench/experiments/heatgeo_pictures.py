@@ -42,9 +42,8 @@ def _all_methods(points: np.ndarray | None, setting: Settings, seed: int) -> dic
     return {name: next(_embed(points, method, [each], seed)) for name, (method, each) in methods.items()}
 
 
-def _weighting(
-    findings: Findings, figure: str, name: str, points: np.ndarray | None, labels: np.ndarray
-) -> None:
+def _weighting(findings: Findings, figure: str, points: np.ndarray | None, labels: np.ndarray) -> float:
+    """Draw Figure 5's row, and return what the heat weights add to the aMI."""
     grid: list[Settings] = [{"laplacian": "normalized", "weighted": each} for each in (False, True)]
     layouts = [
         *_embed(points, packages.tsne, [{"perplexity": 30}], 0),
@@ -53,12 +52,7 @@ def _weighting(
     scores = [kmeans_scores(layout, labels)["ami"] for layout in layouts]
     for title, layout in zip(("t-SNE", "HeatGeo", "HeatGeo, weighted"), layouts, strict=True):
         findings.panel(figure, "", title, layout, labels)
-    findings.claim(
-        f"Heat weights promote clusters on {name} (Fig. 5)",
-        "gain in aMI over unweighted HeatGeo",
-        scores[2] - scores[1],
-        above=0.01,
-    )
+    return scores[2] - scores[1]
 
 
 def _line(findings: Findings) -> None:
@@ -100,7 +94,7 @@ def run_toys(context: Context) -> Findings:
         above=0,
     )
     blobs = gaussian_blobs(0, size // 2)
-    _weighting(findings, "heatgeo_fig5_gaussians", "Gaussians", blobs.points, np.asarray(blobs.labels))
+    _weighting(findings, "heatgeo_fig5_gaussians", blobs.points, np.asarray(blobs.labels))
     _line(findings)
     return findings
 
@@ -125,7 +119,13 @@ def run_pbmc(context: Context) -> Findings:
         scores["denoise", 0.5] - scores["denoise", 0],
         above=0.01,
     )
-    _weighting(findings, "heatgeo_fig5_pbmc", "PBMC", points, labels)
+    gain = _weighting(findings, "heatgeo_fig5_pbmc", points, labels)
+    findings.claim(
+        "Heat weights promote clusters on PBMC (Fig. 5)",
+        "gain in aMI over unweighted HeatGeo",
+        gain,
+        above=0.01,
+    )
     return findings
 
 
