@@ -15,6 +15,7 @@ from metrifold.graphs.affinities import affinity_graph
 
 # A curved space has a length of its own; this is the mean dissimilarity that each is given.
 _MEAN_LENGTHS = {"sphere": 1.0, "hyperboloid": 4.0, "funk": 1.0}
+_LONGEST_HYPERBOLIC = 30.0  # an outlier much further out would overflow float32
 
 
 def _dissimilarity(points: np.ndarray, kind: str, n_neighbors: int) -> np.ndarray:
@@ -34,7 +35,10 @@ def in_space(inputs: Arrays, seed: int, dissimilarity: str, space: str, n_neighb
     model = SpaceMDS(
         int(inputs["n_components"]), space=space, learning_rate=0.1, max_iter=80, random_state=seed
     )
-    return Output(model.fit_transform(distances * _MEAN_LENGTHS.get(space, 1) / distances.mean()), space)
+    scale = _MEAN_LENGTHS.get(space, 1) / distances.mean()
+    if space == "hyperboloid":
+        scale = min(scale, _LONGEST_HYPERBOLIC / distances.max())
+    return Output(model.fit_transform(scale * distances), space)
 
 
 @one_at_a_time
