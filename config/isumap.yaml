@@ -22,8 +22,9 @@ papers:
         budgets:
           quick:
             settings: { seeds: [0], sizes: { swiss_roll_hole: 1200, torus: 500, moons: 500, moebius: 500 } }
+          # A nearly collapsed product scheme is too ill-conditioned to compare across CPUs.
           ci:
-            settings: { parameters: [0.25, 1], large_parameters: [10], umap: false }
+            settings: { parameters: [0.75, 1], large_parameters: [10], umap: false }
 
     tables:
       "1":
