@@ -9,7 +9,7 @@ from metrifold.solvers.smacof import smacof
 def lay_out(output: Output, n_components: int, seed: int) -> Output:
     """Metric MDS, left at unit Frobenius norm as HeatGeo's and PHATE's authors leave theirs."""
     targets = output.values
-    if not np.array_equal(targets[0], targets[:, 0]) or not np.array_equal(targets[-1], targets[:, -1]):
+    if not np.array_equal(targets, targets.T):
         targets = (targets + targets.T) / 2
     points = smacof(targets, n_components, weights=output.weights, random_state=seed, max_iter=150).embedding
     return Output(points / (np.linalg.norm(points) or 1))
