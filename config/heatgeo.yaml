@@ -41,7 +41,6 @@ papers:
         cases:
           - { dataset: swiss_roll, dim: [3, 10, 50], noise: [0.1, 0.5, 1.0] }
         metrics: [pearson_2d, spearman_2d, norm_fro_n2_2d, norm_inf_n2_2d]
-        select_by: pearson_2d
         methods:
           <<: *distance_grids
           tsne: &perplexities { perplexity: [10, 30, 100] }
@@ -107,7 +106,6 @@ papers:
           - { dataset: swiss_roll_clustered, dim: [10, 50], noise: [0.1, 0.5, 1.0] }
           - { dataset: tree, dim: 10, noise: [5.0, 10.0] }
           - { dataset: swiss_roll_two_clusters, dim: 3, noise: 0.1 }
-        select_by: ami
         methods:
           heatgeo: *heat_clusters
           phate: { knn: 10, t: auto }
