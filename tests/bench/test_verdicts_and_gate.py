@@ -6,7 +6,7 @@ import pytest
 from metrifold.bench import gate, render
 from metrifold.bench.cells import Cell, read_cells, write_cells
 from metrifold.bench.costs import megabytes, minutes
-from metrifold.bench.selection import best_setting
+from metrifold.bench.selection import best_setting, best_settings
 from metrifold.bench.tables import build_cells
 from metrifold.bench.verdicts import flag_controls, verdict
 
@@ -128,3 +128,11 @@ def test_cluster_requests_exceed_the_measurement_and_grow_on_retry():
     costs = {"job": (600.0, 2000.0)}
     assert 2000 < megabytes(costs, "job", 1) < megabytes(costs, "job", 2)
     assert 10 < minutes(costs, "job", 1) < minutes(costs, "job", 2)
+
+
+@pytest.mark.parametrize(("norm", "winner"), [(0.99999, 1), (0.99, 2)])
+def test_an_earlier_metrics_winner_takes_a_tie_but_not_a_visible_gap(norm, winner):
+    scores = {1: {"pearson": 0.9, "norm_fro_n2": 1.0}, 2: {"pearson": 0.5, "norm_fro_n2": norm}}
+    trials = [{"setting": {"k": k}, "scores": each, "error": ""} for k, each in scores.items()]
+    winners = best_settings(trials, ["pearson", "norm_fro_n2"])
+    assert [each["setting"]["k"] for each in winners.values()] == [1, winner]

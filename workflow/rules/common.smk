@@ -5,6 +5,7 @@ from pathlib import Path
 from snakemake.utils import validate
 
 from metrifold.bench import costs, extensions
+from metrifold.bench.ordering import Ordering
 from metrifold.bench.paper_jobs import PaperJobs
 from metrifold.bench.plan import Plan
 from metrifold.bench.study_jobs import StudyJobs, job
@@ -30,6 +31,7 @@ studies = StudyJobs(plan, HOME)
 papers = PaperJobs(studies)
 
 COSTS = costs.read_costs(HOME / "results/reference" / plan.budget / "costs.csv")
+ORDERING = Ordering(plan, COSTS)
 ENVIRONMENT = str(HOME / "envs/metrifold.yaml")
 JOB = (
     shlex.quote(sys.executable)
@@ -58,6 +60,10 @@ def measured(key):
         "mem_mb": lambda wildcards, attempt: costs.megabytes(COSTS, key.format(**wildcards), attempt),
         "runtime": lambda wildcards, attempt: costs.minutes(COSTS, key.format(**wildcards), attempt),
     }
+
+
+def cheap_tables_first(key):
+    return lambda wildcards: ORDERING.priority(key.format(**wildcards))
 
 
 def method_resources(key):

@@ -27,6 +27,7 @@ rule samples:
         in_results("logs/samples/{study}.log"),
     benchmark:
         in_results("benchmarks/samples/{study}.tsv")
+    priority: cheap_tables_first("samples/{study}")
     conda:
         ENVIRONMENT
     resources:

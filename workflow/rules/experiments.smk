@@ -10,8 +10,7 @@ rule experiment:
         in_results("logs/experiment/{name}.log"),
     benchmark:
         in_results("benchmarks/experiment/{name}.tsv")
-    # Each finishes a table by itself, unlike a study's many jobs.
-    priority: 50
+    priority: cheap_tables_first("experiment/{name}")
     conda:
         ENVIRONMENT
     resources:

@@ -14,6 +14,7 @@ for stage in ("trials", "dissimilarities", "embeddings", "links"):
             in_results("benchmarks", stage, "{study}/{method}.tsv")
         wildcard_constraints:
             method="|".join(method for method in plan.methods if method not in UserMethod.with_own_rule),
+        priority: cheap_tables_first(Path(stage, "{study}/{method}").as_posix())
         conda:
             ENVIRONMENT
         resources:

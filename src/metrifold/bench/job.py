@@ -4,6 +4,7 @@ SPEC is JSON. Its "call" names a function of (spec, inputs, first output). Becau
 parameter, Snakemake reruns the job whenever it changes, and it holds the fingerprint of the job's code.
 """
 
+import gc
 import json
 import sys
 import traceback
@@ -21,3 +22,4 @@ if __name__ == "__main__":
     except Exception as error:
         traceback.print_exc()
         sys.exit(f"{STOPPED}{error}")
+    gc.freeze()  # or Python sweeps every imported object on its way out, a fifth of a short job

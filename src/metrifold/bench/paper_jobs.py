@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from metrifold.bench.plan import FULL_SIZE, expand
+from metrifold.bench.plan import FULL_SIZE, candidates, expand
 from metrifold.bench.study_jobs import StudyJobs, data_code, job
 
 
@@ -73,8 +73,7 @@ class PaperJobs:
             {
                 "dataset": study,
                 "setting": "; ".join(
-                    f"{key} {', '.join(map(str, v if isinstance(v, list) else [v]))}"
-                    for key, v in grid.items()
+                    f"{key} {', '.join(map(str, values))}" for key, values in candidates(grid).items()
                 ),
                 "method": self.plan.name(method),
                 "metric": "settings",

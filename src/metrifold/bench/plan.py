@@ -2,25 +2,40 @@
 
 from collections.abc import Mapping
 from itertools import product
-from typing import Any
+from typing import Any, NamedTuple
 
 from metrifold.datasets.catalogue import GENERATORS, catalogue
 
+
+class Task(NamedTuple):
+    """What a task hands a method, the outputs that it takes, and its module under `bench.tasks`.
+
+    It scores the first kind of output. Any other is turned into that one.
+    """
+
+    gives: str
+    takes: tuple[str, ...]
+    module: str
+
+
 FULL_SIZE = ("paper", "search")
-# What each task hands a method, and the outputs that it takes, the preferred one first.
 TASKS = {
-    "distances": ("points", ("dissimilarity",)),
-    "embeddings": ("points", ("embedding", "dissimilarity")),
-    "reconstruction": ("graph", ("embedding",)),
-    "links": ("graph", ("links",)),
+    "distances": Task("points", ("dissimilarity",), "points"),
+    "embeddings": Task("points", ("embedding", "dissimilarity"), "points"),
+    "reconstruction": Task("graph", ("embedding",), "reconstruction"),
+    "links": Task("graph", ("links",), "links"),
 }
 _NOT_SETTINGS = ("dataset", "name", "size", "halves", "metrics", "needs_gpu", "options")
 
 
+def candidates(grid: Mapping[str, Any]) -> dict[str, list[Any]]:
+    """The values that each key may take: those of its list, or its one fixed value."""
+    return {key: value if isinstance(value, list) else [value] for key, value in grid.items()}
+
+
 def expand(grid: Mapping[str, Any]) -> list[dict[str, Any]]:
-    """Every combination of a grid's lists; other values are fixed."""
-    choices = [value if isinstance(value, list) else [value] for value in grid.values()]
-    return [dict(zip(grid, values, strict=True)) for values in product(*choices)]
+    """Every combination of a grid's candidates."""
+    return [dict(zip(grid, values, strict=True)) for values in product(*candidates(grid).values())]
 
 
 class Plan:
@@ -114,13 +129,15 @@ class Plan:
             )
         return cases
 
+    def task(self, study: str) -> Task:
+        return TASKS[self.studies[study]["task"]]
+
     def output_kind(self, study: str, method: str) -> str | None:
         """What the method yields in this study, or None if it doesn't suit it."""
-        takes, accepted = TASKS[self.studies[study]["task"]]
-        offered = self.methods[method]
-        if offered.get("takes", "points") != takes:
+        task, offered = self.task(study), self.methods[method]
+        if offered.get("takes", "points") != task.gives:
             return None
-        return next((kind for kind in accepted if kind in offered), None)
+        return next((kind for kind in task.takes if kind in offered), None)
 
     def running(self, study: str) -> list[str]:
         """The study's methods that this run computes."""

@@ -11,7 +11,7 @@ from typing import Any
 from metrifold._symbols import resolve
 from metrifold.bench.contracts import Sample, Scorer, Settings
 from metrifold.bench.metrics import metric
-from metrifold.bench.plan import expand
+from metrifold.bench.plan import candidates, expand
 from metrifold.bench.runner import attempts, describe, skipped_cases
 from metrifold.bench.samples import missing_cases, read_sample
 from metrifold.bench.store import read_json, write_json
@@ -79,18 +79,17 @@ def _sample_grid(
     """Optuna's tree-structured Parzen search over the grid's candidate sets, from the grid's first setting."""
     import optuna
 
-    candidates = {key: value if isinstance(value, list) else [value] for key, value in spec["grid"].items()}
+    choices = candidates(spec["grid"])
     sampler = optuna.samplers.TPESampler(seed=0, n_startup_trials=max(2, spec["trials"] // 2))
     study = optuna.create_study(
         sampler=sampler, direction="maximize" if metric(target).higher_is_better else "minimize"
     )
-    study.enqueue_trial(dict.fromkeys(candidates, 0))
+    study.enqueue_trial(dict.fromkeys(choices, 0))
     tried: dict[str, list[Trial]] = {}
 
     def objective(trial: Any) -> float:
         setting = {
-            key: values[trial.suggest_categorical(key, range(len(values)))]
-            for key, values in candidates.items()
+            key: values[trial.suggest_categorical(key, range(len(values)))] for key, values in choices.items()
         }
         trials = tried[json.dumps(setting)] = evaluate([setting])
         if len(tried) == spec["trials"]:

@@ -3,15 +3,18 @@
 import json
 import math
 from collections import defaultdict
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 from metrifold.bench.metrics import metric
 from metrifold.bench.store import read_json, write_json
 
+_TIE = 5e-4  # of a score, and so below the last digit that a table prints
 
-def best_setting(trials: list[dict[str, Any]], target: str) -> dict[str, Any]:
-    """A setting that failed on any seed can't win. Ties go to the earlier setting."""
+
+def best_setting(trials: list[dict[str, Any]], target: str, favoured: Sequence[Any] = ()) -> dict[str, Any]:
+    """A setting that failed on any seed can't win. Ties go to a `favoured` setting, or else the earlier one."""
     scores = defaultdict(list)
     for trial in trials:
         scores[json.dumps(trial["setting"])].append(trial["scores"].get(target, math.nan))
@@ -24,7 +27,17 @@ def best_setting(trials: list[dict[str, Any]], target: str) -> dict[str, Any]:
             )
         }
     winner = (max if metric(target).higher_is_better else min)(means, key=means.__getitem__)
+    tied = [each for each in means if math.isclose(means[each], means[winner], rel_tol=_TIE)]
+    winner = next((each for each in tied if json.loads(each) in favoured), winner)
     return {"setting": json.loads(winner), "score": float(f"{means[winner]:.6g}")}
+
+
+def best_settings(trials: list[dict[str, Any]], targets: Sequence[str]) -> dict[str, dict[str, Any]]:
+    """Each target's winner. An earlier target's winner takes a tie, which spares a test run."""
+    winners: dict[str, dict[str, Any]] = {}
+    for target in targets:
+        winners[target] = best_setting(trials, target, [each.get("setting") for each in winners.values()])
+    return winners
 
 
 def write_selection(spec: dict[str, Any], inputs: list[Path], output: Path) -> None:
@@ -32,5 +45,5 @@ def write_selection(spec: dict[str, Any], inputs: list[Path], output: Path) -> N
     winners = dict(spec["known"])
     for folder in inputs:
         for key, trials in read_json(folder / "trials.json")["cases"].items():
-            winners[key] = {target: best_setting(trials, target) for target in spec["targets"][key]}
+            winners[key] = best_settings(trials, spec["targets"][key])
     write_json(output, {"winners": winners})

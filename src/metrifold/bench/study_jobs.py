@@ -12,12 +12,6 @@ from metrifold.bench.tuned import read_tuned
 from metrifold.datasets.catalogue import GENERATORS, catalogue, sources
 
 STAGES = {"dissimilarity": "dissimilarities", "embedding": "embeddings", "links": "links"}
-_TASK_MODULES = {
-    "distances": "points",
-    "embeddings": "points",
-    "reconstruction": "reconstruction",
-    "links": "links",
-}
 _LAYOUT = "metrifold.bench.methods.layout:lay_out"
 _OWN_DATA = "metrifold.bench.own_data:read_own_data"
 
@@ -40,7 +34,7 @@ class StudyJobs:
         self.work = f"results/{plan.budget}/work"
 
     def _task(self, study: str, function: str) -> str:
-        return f"metrifold.bench.tasks.{_TASK_MODULES[self.plan.studies[study]['task']]}:{function}"
+        return f"metrifold.bench.tasks.{self.plan.task(study).module}:{function}"
 
     def status_files(self, datasets: list[str]) -> list[str]:
         return [f"{self.work}/data/{name}.json" for name in datasets]
@@ -112,15 +106,14 @@ class StudyJobs:
         known = self.known_winners(study, method)
         return [case for case in self.plan.studies[study]["cases"] if case["key"] not in known]
 
-    def stage(self, study: str, method: str) -> str:
-        task = self.plan.studies[study]["task"]
-        return STAGES[{"distances": "dissimilarity", "links": "links"}.get(task, "embedding")]
+    def stage(self, study: str) -> str:
+        return STAGES[self.plan.task(study).takes[0]]
 
     def _method(self, study: str, name: str) -> tuple[dict[str, Any], list[str]]:
         method, kind = self.plan.methods[name], self.plan.output_kind(study, name)
         if kind is None:
             raise ValueError(f"Method {name!r} yields nothing that study {study!r} can score.")
-        layout = _LAYOUT if STAGES[kind] != self.stage(study, name) else None
+        layout = _LAYOUT if STAGES[kind] != self.stage(study) else None
         function = f"metrifold.bench.methods.{method[kind]}"
         spec = {"name": self.plan.name(name), "function": function, "arguments": method.get("arguments", {})}
         return {**spec, "yields": kind, "layout": layout}, [function, *filter(None, [layout])]
@@ -168,7 +161,7 @@ class StudyJobs:
         return job("selection:write_selection", known=self.known_winners(study, method), targets=targets)
 
     def score_inputs(self, study: str, method: str) -> list[str]:
-        return [f"{self.work}/samples/{study}", f"{self.work}/{self.stage(study, method)}/{study}/{method}"]
+        return [f"{self.work}/samples/{study}", f"{self.work}/{self.stage(study)}/{study}/{method}"]
 
     def scores(self, study: str, method: str) -> str:
         scorer = self._task(study, "scorer")

@@ -7,6 +7,7 @@ from typing import Any
 
 from metrifold.bench.cells import Cell
 from metrifold.bench.metrics import allowance, metric
+from metrifold.bench.plan import candidates
 
 
 def verdict(cell: Cell) -> str:
@@ -23,9 +24,7 @@ def verdict(cell: Cell) -> str:
 
 def matches(cell: Cell, where: Mapping[str, Any]) -> bool:
     """Whether each named column has the given value, or one of the listed ones."""
-    return all(
-        getattr(cell, key) in (value if isinstance(value, list) else [value]) for key, value in where.items()
-    )
+    return all(getattr(cell, key) in values for key, values in candidates(where).items())
 
 
 def apply_remarks(cell: Cell, remarks: list[dict[str, Any]]) -> None:

@@ -11,6 +11,11 @@ def draw_pivots(n: int, n_components: int, generator: np.random.Generator) -> np
     return np.sort(generator.choice(n, min(n, max(N_PIVOTS, 3 * n_components)), replace=False))
 
 
+def off_saddles(start: np.ndarray, generator: np.random.Generator) -> np.ndarray:
+    """Jitter a start of unit scale. Descent alone would never part coincident points or fill an empty axis."""
+    return start + 1e-6 * generator.standard_normal(start.shape)
+
+
 @serial_blas()
 def classical_mds(squared: np.ndarray, pivots: np.ndarray, n_components: int) -> np.ndarray:
     """Coordinates (n × n_components) from the squared distances (pivots × n); exact with every pivot.

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from metrifold._kernels import serial_blas
-from metrifold.solvers.classical import classical_mds, draw_pivots
+from metrifold.solvers.classical import classical_mds, draw_pivots, off_saddles
 
 
 @serial_blas()
@@ -38,6 +38,4 @@ def randers_start(
         rise = points[:, -1] - points[pivots, -1:]
         return float(((cdist(points[pivots], points) + alpha * rise - rows) ** 2).sum())
 
-    best = min(candidates, key=misfit)
-    # Coincident points and empty axes are saddles, which the step alone would never leave.
-    return unit * (best + 1e-6 * generator.standard_normal(best.shape))
+    return unit * off_saddles(min(candidates, key=misfit), generator)

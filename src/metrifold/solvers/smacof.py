@@ -14,7 +14,7 @@ from scipy.linalg import blas, lapack
 
 from metrifold._kernels import kernel, run_rows
 from metrifold._validation import random_generator
-from metrifold.solvers.classical import classical_mds, draw_pivots
+from metrifold.solvers.classical import classical_mds, draw_pivots, off_saddles
 from metrifold.solvers.quasi_newton import descend
 from metrifold.solvers.stress import Stress
 
@@ -136,8 +136,7 @@ def smacof(
     if init is None:
         rows = targets[pivots] if alpha is None else (targets[pivots] + targets[:, pivots].T) / 2
         start = classical_mds(rows.astype(np.float64) ** 2, pivots, n_components)
-        # Coincident points and empty axes are saddles, which the step alone would never leave.
-        start += 1e-6 * random_generator(random_state).standard_normal(start.shape)
+        start = off_saddles(start, random_generator(random_state))
     else:
         start = (init - init.mean(axis=0)) / unit
     points, history, converged = descend(

@@ -23,6 +23,7 @@ def _dissimilarity(points: np.ndarray, kind: str, n_neighbors: int) -> np.ndarra
         return graph_geodesics(points, n_neighbors)
     if kind == "walk":
         return diffusion_distance(affinity_graph(points, n_neighbors), 10)
+    # The estimators know their own defaults and duplicate rows. At tol=1 their layout stops at once.
     if kind == "heat":
         return HeatGeo(n_neighbors=n_neighbors, tol=1).fit(points).dissimilarity_
     stars = IsUMap(n_neighbors=n_neighbors, tol=1).fit(points).dissimilarity_

@@ -1,7 +1,9 @@
 """The tasks on points: recover true distances, keep neighbourhoods, separate clusters, order time."""
 
+import os
 from collections.abc import Sequence
 from functools import cache
+from importlib import import_module
 
 import numpy as np
 
@@ -37,6 +39,16 @@ def output_distances(output: Output) -> np.ndarray:
     return get_space(output.space, **output.space_options).pairwise(output.values)
 
 
+def _import_pot() -> None:
+    """Without its torch backend, which takes seconds to load. A user's programs must not inherit the switch."""
+    if (switch := "POT_BACKEND_DISABLE_PYTORCH") not in os.environ:
+        os.environ[switch] = "1"
+        try:
+            import_module("ot")
+        finally:
+            del os.environ[switch]
+
+
 def scorer(sample: Sample, metrics: Sequence[str], seed: int) -> Scorer:
     truth, wanted = sample.truth, set(metrics)
     geodesics = cache(lambda: TrueDistances(true_geodesics(truth["latent"], int(truth["latent_neighbors"]))))
@@ -64,6 +76,7 @@ def scorer(sample: Sample, metrics: Sequence[str], seed: int) -> Scorer:
         if wanted & {"emd", "emd_exact", "emd_ratio", "time_detour"}:
             from metrifold.scores.interpolation import interpolation_scores, time_detour
 
+            _import_pot()
             if "time_detour" in wanted:
                 scores["time_detour"] = time_detour(distances(), truth["times"])
             if wanted & {"emd", "emd_exact", "emd_ratio"}:
