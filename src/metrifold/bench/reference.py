@@ -63,9 +63,9 @@ def accept(results: Path, reference: Path, with_pages: bool) -> list[str]:
     cells += [cell for cell in old_cells if cell.key[:2] not in finished]
     write_cells(reference / "scores.csv", sorted(cells, key=lambda cell: (cell.paper, cell.table.zfill(2))))
     write_claims(reference / "claims.csv", sorted(claims, key=lambda claim: claim["paper"]))
-    write_costs(
-        reference / "costs.csv", read_costs(reference / "costs.csv") | measured_costs(results / "benchmarks")
-    )
+    # A whole run has every job that exists, so any other in the reference is out of date.
+    kept = {} if (results / "summaries" / "all.txt").is_file() else read_costs(reference / "costs.csv")
+    write_costs(reference / "costs.csv", kept | measured_costs(results / "benchmarks"))
     write_json(record, made)
     if with_pages:
         (reference / "tables").mkdir(exist_ok=True)

@@ -1,0 +1,48 @@
+from dataclasses import replace
+
+import pytest
+
+from metrifold._files import write_text
+from metrifold.bench.cells import Cell, read_cells, write_cells
+from metrifold.bench.costs import read_costs, write_costs
+from metrifold.bench.reference import accept
+from metrifold.bench.store import write_json
+
+FIRST, SECOND = (Cell("toy", table, "roll", "", "ours", "pearson", mean=0.5, n=1) for table in "12")
+
+
+@pytest.fixture
+def reference(tmp_path):
+    write_cells(tmp_path / "reference/scores.csv", [FIRST, SECOND])
+    write_costs(tmp_path / "reference/costs.csv", {"table/toy_2": (7.0, 70.0)})
+    return tmp_path / "reference"
+
+
+def run_with(cell, folder):
+    write_cells(folder / "tables/toy_1.csv", [cell])
+    write_json(folder / "tables/toy_1.json", {"commit": "abc", "versions": {}})
+    write_text(folder / "benchmarks/table/toy_1.tsv", "s\tmax_rss\tmean_load\n20\t300\t50\n")
+    return folder
+
+
+def test_a_partial_run_replaces_its_own_tables_and_costs(reference, tmp_path):
+    moved = replace(FIRST, mean=0.9)
+    assert accept(run_with(moved, tmp_path / "run"), reference, with_pages=False) == ["toy_1"]
+    assert read_cells(reference / "scores.csv") == [moved, SECOND]
+    assert read_costs(reference / "costs.csv") == {"table/toy_1": (10, 300), "table/toy_2": (7, 70)}
+
+
+def test_a_whole_run_drops_the_costs_of_jobs_that_are_gone(reference, tmp_path):
+    write_text(tmp_path / "run/summaries/all.txt", "")
+    accept(run_with(FIRST, tmp_path / "run"), reference, with_pages=False)
+    assert list(read_costs(reference / "costs.csv")) == ["table/toy_1"]
+
+
+@pytest.mark.parametrize(
+    "fault",
+    [{"verdict": "failed"}, {"verdict": "no data", "mean": None}, {"note": "reused from the reference"}],
+)
+def test_a_run_that_would_lose_a_score_is_refused(reference, tmp_path, fault):
+    with pytest.raises(ValueError, match="Nothing was accepted"):
+        accept(run_with(replace(FIRST, **fault), tmp_path / "run"), reference, with_pages=False)
+    assert read_cells(reference / "scores.csv") == [FIRST, SECOND]
