@@ -9,7 +9,7 @@ methods:
     trials: null
     select_by: null
     seeds: [42]
-    commit: e9fc9f9c543f
+    commit: fc199f234458
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson:
@@ -29,8 +29,8 @@ methods:
           setting: {n_neighbors: 10, t: 50, harnack: 1}
           score: 0.995409
         spearman:
-          setting: {n_neighbors: 10, t: auto, harnack: 1}
-          score: 0.997196
+          setting: {n_neighbors: 10, t: 50, harnack: 1}
+          score: 0.997013
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 1}
           score: 0.00240433
@@ -42,8 +42,8 @@ methods:
           setting: {n_neighbors: 15, t: 50, harnack: 1}
           score: 0.99436
         spearman:
-          setting: {n_neighbors: 15, t: auto, harnack: 1}
-          score: 0.996862
+          setting: {n_neighbors: 15, t: 50, harnack: 1}
+          score: 0.996485
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 1}
           score: 0.00151284
@@ -55,8 +55,8 @@ methods:
           setting: {n_neighbors: 10, t: 50, harnack: 1}
           score: 0.996859
         spearman:
-          setting: {n_neighbors: 10, t: auto, harnack: 1}
-          score: 0.997673
+          setting: {n_neighbors: 10, t: 50, harnack: 1}
+          score: 0.997305
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 0.75}
           score: 0.00543288
@@ -94,8 +94,8 @@ methods:
           setting: {n_neighbors: 10, t: 10, harnack: 0.75}
           score: 0.996936
         spearman:
-          setting: {n_neighbors: 15, t: 1, harnack: 0}
-          score: 0.997898
+          setting: {n_neighbors: 10, t: 10, harnack: 0.75}
+          score: 0.99752
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 0.75}
           score: 0.00770177
@@ -120,8 +120,8 @@ methods:
           setting: {n_neighbors: 15, t: 50, harnack: 1}
           score: 0.985284
         spearman:
-          setting: {n_neighbors: 15, t: 50, harnack: 0.25}
-          score: 0.987982
+          setting: {n_neighbors: 15, t: 50, harnack: 1}
+          score: 0.987537
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 0}
           score: 0.111964
@@ -188,7 +188,7 @@ methods:
     trials: null
     select_by: null
     seeds: [42]
-    commit: e9fc9f9c543f
+    commit: fc199f234458
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson:
@@ -366,7 +366,7 @@ methods:
     trials: null
     select_by: null
     seeds: [42]
-    commit: e9fc9f9c543f
+    commit: fc199f234458
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson:
@@ -544,7 +544,7 @@ methods:
     trials: null
     select_by: null
     seeds: [42]
-    commit: e9fc9f9c543f
+    commit: fc199f234458
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson:
@@ -557,8 +557,8 @@ methods:
           setting: {n_neighbors: 15, t: 1}
           score: 0.0185666
         norm_inf_n2:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.026052
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.0260522
       swiss_roll dim=3;noise=0.5:
         pearson:
           setting: {n_neighbors: 10, t: 1}
@@ -590,14 +590,14 @@ methods:
           setting: {n_neighbors: 10, t: 1}
           score: 0.982817
         spearman:
-          setting: {n_neighbors: 15, t: 1}
-          score: 0.98654
+          setting: {n_neighbors: 10, t: 1}
+          score: 0.986505
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 1}
           score: 0.0185666
         norm_inf_n2:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.0260508
+          setting: {n_neighbors: 10, t: 1}
+          score: 0.0260514
       swiss_roll dim=10;noise=1.0:
         pearson:
           setting: {n_neighbors: 5, t: 1}
@@ -622,8 +622,8 @@ methods:
           setting: {n_neighbors: 10, t: 1}
           score: 0.0185666
         norm_inf_n2:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.026051
+          setting: {n_neighbors: 10, t: 1}
+          score: 0.0260519
       swiss_roll dim=50;noise=0.5:
         pearson:
           setting: {n_neighbors: 10, t: 1}
@@ -635,8 +635,8 @@ methods:
           setting: {n_neighbors: 10, t: 1}
           score: 0.0185666
         norm_inf_n2:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.0260512
+          setting: {n_neighbors: 10, t: 1}
+          score: 0.0260513
       swiss_roll dim=50;noise=1.0:
         pearson:
           setting: {n_neighbors: 5, t: 1}
@@ -671,7 +671,7 @@ methods:
           setting: {n_neighbors: 10, t: 1}
           score: 0.747196
         norm_fro_n2:
-          setting: {n_neighbors: 5, t: 1}
+          setting: {n_neighbors: 10, t: 1}
           score: 0.134709
         norm_inf_n2:
           setting: {n_neighbors: 10, t: 1}
@@ -684,7 +684,7 @@ methods:
           setting: {n_neighbors: 10, t: 1}
           score: 0.786477
         norm_fro_n2:
-          setting: {n_neighbors: 15, t: 1}
+          setting: {n_neighbors: 10, t: 1}
           score: 0.275511
         norm_inf_n2:
           setting: {n_neighbors: 10, t: 1}
@@ -697,11 +697,11 @@ methods:
           setting: {n_neighbors: 5, t: 1}
           score: 0.726856
         norm_fro_n2:
-          setting: {n_neighbors: 10, t: 1}
+          setting: {n_neighbors: 5, t: 1}
           score: 0.275511
         norm_inf_n2:
-          setting: {n_neighbors: 15, t: 1}
-          score: 0.378538
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.378539
       tree dim=30;noise=10.0:
         pearson:
           setting: {n_neighbors: 15, t: 1}
@@ -722,7 +722,7 @@ methods:
     trials: null
     select_by: null
     seeds: [42]
-    commit: e9fc9f9c543f
+    commit: fc199f234458
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson:
@@ -900,7 +900,7 @@ methods:
     trials: null
     select_by: null
     seeds: [42]
-    commit: e9fc9f9c543f
+    commit: fc199f234458
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson:
@@ -1077,7 +1077,7 @@ methods:
     trials: null
     select_by: null
     seeds: [42]
-    commit: e9fc9f9c543f
+    commit: fc199f234458
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson:
