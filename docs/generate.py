@@ -5,7 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+import yaml
+
 from metrifold.bench.cells import VERDICTS, read_cells, read_rows
+from metrifold.bench.costs import part_of, read_costs
 from metrifold.bench.render import cell_text, number
 from metrifold.bench.summary import verdict_counts
 
@@ -104,6 +107,26 @@ def ranks(count: str) -> str:
     return table(list(columns), list(zip(*columns.values(), strict=True))[: int(count)])
 
 
+def costs() -> str:
+    """The accepted run's jobs by paper. Fetching, tables and the report count only towards the whole."""
+    measured, groups = read_costs(ROOT / "results/reference/paper/costs.csv"), {}
+    for paper, title in {**PAPERS, "leaderboard": "leaderboard"}.items():
+        content = yaml.safe_load((ROOT / f"config/{paper}.yaml").read_text(encoding="utf-8"))["papers"][paper]
+        parts = {*content.get("studies", ()), *content.get("experiments", ())}
+        groups[title] = [cost for job, cost in measured.items() if part_of(job) in parts]
+    rows = []
+    for title, jobs in {**groups, "whole run": list(measured.values())}.items():
+        seconds, megabytes = zip(*jobs, strict=True)
+        rows.append(
+            [
+                title,
+                len(jobs),
+                *(f"{each:.1f}" for each in (sum(seconds) / 60, max(seconds) / 60, max(megabytes) / 1000)),
+            ]
+        )
+    return table(["", "jobs", "core-minutes", "longest job, minutes", "largest job, GB"], rows)
+
+
 def _contests() -> Iterable[tuple[dict[str, str], dict[str, str] | None, dict[str, str] | None]]:
     """Ours on its first thread count, the quickest peer, and ours on two threads."""
     groups = defaultdict(list)
@@ -178,7 +201,9 @@ def headline() -> str:
     return f"Speed at 2,000 points on one thread, against the quickest peer: {', '.join(parts)}."
 
 
-BLOCKS = {each.__name__: each for each in (verdicts, claims, causes, cells, ranks, ratios, scale, headline)}
+BLOCKS = {
+    each.__name__: each for each in (verdicts, claims, causes, cells, ranks, costs, ratios, scale, headline)
+}
 
 
 def refreshed(text: str) -> str:

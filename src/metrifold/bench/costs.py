@@ -10,6 +10,11 @@ Costs = dict[str, tuple[float, float]]  # a benchmark file's name under benchmar
 _UNMEASURED = (1800.0, 3000.0)
 
 
+def part_of(job: str) -> str:
+    """The study or experiment that a job belongs to."""
+    return job.partition("/")[2].partition("/")[0]
+
+
 def read_costs(path: Path) -> Costs:
     return {row["job"]: (float(row["seconds"]), float(row["megabytes"])) for row in read_rows(path)}
 

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from metrifold.bench.costs import Costs
+from metrifold.bench.costs import Costs, part_of
 from metrifold.bench.plan import Plan
 
 
@@ -13,7 +13,7 @@ class Ordering:
         self.costs = costs
         own: dict[str, float] = defaultdict(float)
         for job, (seconds, _) in costs.items():
-            own[_part(job)] += seconds
+            own[part_of(job)] += seconds
         totals = defaultdict(list)
         for table in plan.tables.values():
             parts = [*table["studies"], *table["experiments"]]
@@ -26,9 +26,4 @@ class Ordering:
         """`job` is a benchmark file's name, such as "embeddings/clusters/umap"."""
         seconds = self.costs.get(job, (0.0, 0.0))[0]
         # Long jobs go first, or one core would idle at the end. The fraction only breaks ties.
-        return -round(self.waits.get(_part(job), 0.0)) - 1 / (2 + seconds)
-
-
-def _part(job: str) -> str:
-    """The study or experiment that a job belongs to."""
-    return job.partition("/")[2].partition("/")[0]
+        return -round(self.waits.get(part_of(job), 0.0)) - 1 / (2 + seconds)
