@@ -134,13 +134,14 @@ papers:
         metrics: [emd, emd_exact, emd_ratio]
         select_by: emd
         methods:
-          heatgeo:
+          heatgeo: &heat_times
             n_neighbors: [5, 10]
             t: auto
             kernel: chebyshev
             laplacian: normalized
             harnack: [0, 0.1, 0.5, 1, 1.5]
             squared: [false, true]
+          heatgeo_uncollapsed: { <<: *heat_times, harnack: [0, 0.1, 0.5, 1], squared: false }
           euclidean: {}
           diffusion_maps: { n_neighbors: [5, 15], t: 1 }
           diffusion_full: { n_neighbors: [5, 15], t: 1 }
@@ -222,6 +223,8 @@ papers:
             - { claim: "HeatGeo is best on the toy clusters (Table 2)", method: heatgeo, rivals: &rivals [umap, tsne, isomap, phate, diffusion_maps], where: { table: "2", dataset: [swiss_roll_clustered, tree] } }
             - { claim: "HeatGeo is best on real clusters (Table 2)", method: heatgeo, rivals: *rivals, where: { table: "2", dataset: [pbmc, mnist, mnist_t10k, coil20] } }
             - { claim: "HeatGeo has the lowest EMD (Table 3)", method: heatgeo, rivals: *rivals, where: { metric: emd } }
+            - { claim: "Unsquared and with σ ≤ 1, HeatGeo has the lowest EMD (ours)", method: heatgeo_uncollapsed, rivals: *rivals, where: { metric: emd } }
+            - { claim: "HeatGeo has the lowest normalised EMD (ours)", method: heatgeo, rivals: *rivals, where: { metric: emd_ratio } }
             - { claim: "The published EMD prefers PCA to a random embedding (Table 3)", method: pca, rivals: [random], where: { metric: emd } }
             - { claim: "The normalised EMD prefers PCA to a random embedding (ours)", method: pca, rivals: [random], where: { metric: emd_ratio } }
 
@@ -257,6 +260,7 @@ papers:
         studies: [interpolation]
         notes:
           - emd is the authors' score, the mean W₁ from Sinkhorn midpoints. emd_exact uses exact transport. Noise scores well on both; emd_ratio divides by the distance between the neighbouring times, and noise loses it.
+          - Collapse scores well too. At σ = 1.5 many dissimilarities are zero, and a layout that is a single point has an EMD of 0. Squaring leaves about two independent axes of the five. The authors' grid has both; the row after HeatGeo's has neither.
           - The paper does not say which of its scores it shows; W₁ in 5-D fits best. Settings are chosen on a validation seed, which the paper doesn't do.
         remarks:
           - { where: { dataset: eb }, comparable: false, note: "a subset of 2,750 cells, balanced over time" }

@@ -2,6 +2,7 @@
 # One that offers only a dissimilarity is laid out by metric MDS where a study wants an embedding.
 methods:
   heatgeo: { label: HeatGeo, dissimilarity: "heat:heatgeo" }
+  heatgeo_uncollapsed: { label: "HeatGeo (unsquared, σ ≤ 1)", dissimilarity: "heat:heatgeo" }
   heat_phate: { label: Heat-PHATE, dissimilarity: "heat:heat_phate" }
   rand_geo: { label: Rand-Geo, dissimilarity: "walks:rand_geo" }
   diffusion_maps:
