@@ -201,3 +201,40 @@ methods:
         emd:
           setting: {n_neighbors: 10}
           score: 1.17896
+  heatgeo_uncollapsed:
+    grid:
+      n_neighbors: [5, 10]
+      t: auto
+      kernel: chebyshev
+      laplacian: normalized
+      harnack: [0, 0.1, 0.5, 1]
+      squared: false
+    trials: null
+    select_by: emd
+    seeds: [42]
+    commit: 644c106c1b2e
+    winners:
+      eb:
+        emd:
+          setting: {n_neighbors: 10, t: auto, kernel: chebyshev, laplacian: normalized, harnack: 0.1, squared: false}
+          score: 0.974392
+      emt:
+        emd:
+          setting: {n_neighbors: 10, t: auto, kernel: chebyshev, laplacian: normalized, harnack: 0, squared: false}
+          score: 1.07184
+      hesc_blood_flow:
+        emd:
+          setting: {n_neighbors: 10, t: auto, kernel: chebyshev, laplacian: normalized, harnack: 0.1, squared: false}
+          score: 1.35331
+      hesc_endoderm:
+        emd:
+          setting: {n_neighbors: 10, t: auto, kernel: chebyshev, laplacian: normalized, harnack: 0, squared: false}
+          score: 1.25088
+      guo_qpcr:
+        emd:
+          setting: {n_neighbors: 10, t: auto, kernel: chebyshev, laplacian: normalized, harnack: 0.5, squared: false}
+          score: 1.13656
+      drifting_cloud:
+        emd:
+          setting: {n_neighbors: 10, t: auto, kernel: chebyshev, laplacian: normalized, harnack: 0.5, squared: false}
+          score: 0.956597
