@@ -76,6 +76,20 @@ def test_automatic_time_is_the_knee_of_the_entropy(graph):
     assert (model.t_, model.t_source_) == (knee, "knee")
 
 
+@pytest.mark.parametrize("kernel", ["euler", "exact"])
+@pytest.mark.parametrize("n", [8, 12, 16])
+def test_automatic_time_stops_before_a_small_graph_is_evenly_heated(n, kernel):
+    line = np.arange(n, dtype=float)[:, None] ** 1.1
+    model = HeatGeo(1, n_neighbors=n - 3, kernel=kernel).fit(line)
+    assert model.t_source_ == "fallback"
+    assert abs(np.corrcoef(model.embedding_[:, 0], line[:, 0])[0, 1]) > 0.8
+
+
+def test_a_given_time_that_evens_the_heat_is_warned_of():
+    with pytest.warns(UserWarning, match="spread evenly"):
+        HeatGeo(n_neighbors=9, t=100, harnack=0).fit(np.random.default_rng(0).random((12, 3)))
+
+
 def test_a_curve_without_a_knee_falls_back_and_says_so():
     faint = 1e-9 * sparse.diags_array([np.ones(20)] * 2, offsets=[-1, 1])
     model = HeatGeo(affinity="precomputed").fit(faint)

@@ -20,6 +20,7 @@ from metrifold.solvers.landmarks import choose_landmarks, extend_layout
 from metrifold.solvers.smacof import MAX_ITER, TOLERANCE, Layout, smacof
 
 _FAINTEST_HEAT = 1e-13  # below this, a kernel entry is mostly rounding
+_LEAST_CONTRAST = 1e-10  # of the kernel's trace over its limit; below this, so are the entries' differences
 
 
 class HeatGeo(PointEmbedder):
@@ -172,8 +173,23 @@ class HeatGeo(PointEmbedder):
                 stacklevel=3,
             )
         if landmarks is None:
-            return kernels.matrix(self.t_, self.kernel, self.order)
+            return self._unmixed_heat(kernels, n_pieces)
         return kernels.rows(landmarks, self.t_, self.kernel, self.order, _FAINTEST_HEAT)
+
+    def _unmixed_heat(self, kernels: HeatKernel, n_pieces: int) -> np.ndarray:
+        """On a small or dense graph, heat can spread evenly before even the shortest automatic time."""
+        while True:
+            heat = kernels.matrix(self.t_, self.kernel, self.order)
+            # The trace falls from n to the number of components.
+            if n_pieces == kernels.n or abs(heat.trace() - n_pieces) > _LEAST_CONTRAST:
+                return heat
+            if self.t != "auto":
+                warnings.warn(
+                    f"At t={self.t_:g} heat has spread evenly, so the distances mean nothing. Lower t.",
+                    stacklevel=4,
+                )
+                return heat
+            self.t_, self.t_source_ = self.t_ / 2, "fallback"
 
     def _warn_of_isolation(self, far: np.ndarray, landmarks: np.ndarray | None) -> None:
         if landmarks is not None and (unreached := int(far.all(axis=0).sum())):
