@@ -90,6 +90,14 @@ def test_curved_targets_keep_neighbours(digits, target):
         np.testing.assert_allclose(np.linalg.norm(model.transform(digits[120:130]), axis=1), 1)
 
 
+@pytest.mark.parametrize("seed", range(5))
+def test_points_that_exaggeration_draws_to_one_spot_part_again(seed):
+    matrices = rolling_covariances(np.random.default_rng(0).standard_normal((250, 10)))
+    geodesics = manifolds.spd_distances(matrices, matrices, None, None)
+    model = RieSNE(manifold="precomputed", target="sphere", random_state=seed).fit(geodesics)
+    assert trustworthiness(geodesics, model.embedding_, n_neighbors=10, metric="precomputed") > 0.98
+
+
 def test_sparse_affinities_have_three_perplexities_of_neighbours(digits):
     counts = np.diff(RieSNE(perplexity=10, neighbors="sparse", max_iter=1).fit(digits).affinities_.indptr)
     assert counts.min() >= 30

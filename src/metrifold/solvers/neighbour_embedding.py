@@ -13,6 +13,7 @@ from metrifold.solvers.repulsion import Repulsion
 from metrifold.spaces import Space
 
 EXAGGERATION = 12.0
+_LEAST_SPREAD = 1e-4  # of the centre's distance from the origin, which leaves float32 three digits
 
 
 class Objective(Protocol):
@@ -119,6 +120,15 @@ def _step(
         points[i] += velocity[i]
 
 
+def _keep_apart(points: np.ndarray, velocity: np.ndarray) -> None:
+    """Magnify a cloud that exaggeration is shrinking to a spot. Once rounded together, points never part."""
+    centre = points.mean(axis=1, keepdims=True)
+    spread, least = np.ptp(points, axis=1).max(), _LEAST_SPREAD * np.abs(centre).max()
+    if 0 < spread < least:
+        points += (least / spread - 1) * (points - centre)
+        velocity *= least / spread
+
+
 def optimise(
     objective: Objective,
     start: np.ndarray,
@@ -139,6 +149,8 @@ def optimise(
             if on_sphere:  # the radial part would only inflate the gains
                 gradient = gradient - (gradient * points).sum(axis=0) * points
             _step(points.reshape(-1), gradient.ravel(), velocity, gains, momentum, learning_rate)
+            if exaggeration > 1:
+                _keep_apart(points, velocity)
             if on_sphere:
                 points /= np.linalg.norm(points, axis=0)
             tick()
