@@ -249,7 +249,7 @@ papers:
             comparable: false
             note: "720 images here; the paper gives no protocol, and its chance-level homogeneity is three times ours, which points to about 200"
           - where: { method: diffusion_maps, dataset: [swiss_roll_clustered, tree, mnist, pbmc], verdict: better }
-            note: "likely because we keep the constant axis at zero, where standardising it would turn its rounding into noise"
+            note: "cause not found: standardising the constant axis's rounding, as the authors do, doesn't lower the score that far"
           - { where: { method: isomap, verdict: [better, worse] }, note: "the paper gives no code or grid for Isomap" }
           - where: { method: [umap, tsne, phate], verdict: [better, worse] }
             note: "cause not isolated: another version of the package, and other random draws"
@@ -277,6 +277,10 @@ papers:
         studies: [distances, distance_sweep]
         where: { dataset: tree }
         notes: *distance_notes
+        remarks:
+          - { where: { method: euclidean, setting: "dim=10;noise=1.0", verdict: better }, note: "the published row repeats that of noise 10" }
+          - where: { method: rand_geo, metric: spearman, verdict: worse }
+            note: "we score dissimilarities in float32, which ties the pairs near the floor of 1e-16; on one seed, float64 gives 0.957 for 0.914"
       "8":
         title: "HeatGeo Table 8: distances in the 2-D embedding of the Swiss roll"
         studies: [roll_layouts]
@@ -288,6 +292,12 @@ papers:
         notes: *layout_notes
         remarks:
           - { where: { method: diffusion_maps }, note: "the published row repeats Table 7's" }
+          - where: { method: rand_geo, verdict: worse }
+            note: "our one validation seed chose t = 20; on one test seed, t = 100 gives the published values"
+          - where: { method: shortest_path, verdict: worse }
+            note: "likely the layout: the authors' SGD leaves some local minima that SMACOF stays in"
+          - where: { method: phate, verdict: worse }
+            note: "cause not isolated: one validation seed, and the package's own layout in place of the authors' SGD"
       "10":
         title: "HeatGeo Table 10: clusters on the roll and the tree"
         studies: [clusters, cluster_sweep]
