@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 import yaml
@@ -61,3 +63,12 @@ def test_missing_data_stops_nothing_and_is_filled_in_once_supplied(project, rng)
 def test_a_misspelt_key_is_refused(project, place):
     (project.config if place == "top" else project.study)["metrcis"] = []
     assert "'metrcis' was unexpected" in project.run("--dry-run", succeeds=False)
+
+
+def test_a_local_run_has_no_rate_limit_unless_one_is_given(project):
+    def fewest_free_slots(*words):
+        said = project.run("--verbose", "--forceall", *words)
+        return min(map(int, re.findall(r"after job selection.*'_job_count': (\d+)", said)))
+
+    assert fewest_free_slots() > 100
+    assert fewest_free_slots("--max-jobs-per-timespan", "50/1s") <= 50

@@ -127,3 +127,13 @@ class UserMethod:
         self.with_own_rule.add(self.key)
         pattern = in_work("{stage,trials|dissimilarities|embeddings|links}/{study}", "{method,%s}" % self.key)
         return method_output(pattern, self.yields == "dissimilarity")
+
+
+def lift_default_rate_limit():
+    """Under a limit, each finished job leaves a timer that wakes the scheduler every second for the rest of the run.
+
+    A few hundred of them take a third of a core. Local jobs need no limit, and no flag lifts the default one.
+    """
+    limiter = getattr(workflow.scheduler, "job_rate_limiter", None)
+    if workflow.local_exec and limiter and (limiter.max_jobs, limiter.timespan) == (100, 1):
+        workflow.scheduler.job_rate_limiter = None

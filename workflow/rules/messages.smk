@@ -6,6 +6,7 @@ STARTED = time.time()
 
 
 onstart:
+    lift_default_rate_limit()
     print(
         messages.opening(list(workflow.dag.needrun_jobs()), COSTS, workflow.resource_settings.cores),
         file=sys.stderr,
