@@ -17,8 +17,7 @@ def _rows(start: int, stop: int, left: np.ndarray, right: np.ndarray, out: np.nd
                 leg, onward = left[i, k], right[k, first : first + _COLUMNS]
                 if leg < np.inf:
                     for j in range(len(best)):
-                        through = leg + onward[j]
-                        best[j] = through if through < best[j] else best[j]
+                        best[j] = np.fmin(best[j], leg + onward[j])
 
 
 def min_plus(left: np.ndarray, right: np.ndarray, n_jobs: int | None = None) -> np.ndarray:

@@ -65,8 +65,7 @@ def _search(
             if finished_row[node] >= 0:
                 onward = out[finished_row[node]]
                 for j in range(n):
-                    through = reached + onward[j]
-                    best[j] = through if through < best[j] else best[j]
+                    best[j] = np.fmin(best[j], reached + onward[j])
                 continue
             for edge in range(indptr[node], indptr[node + 1]):
                 other, through = indices[edge], reached + lengths[edge]

@@ -56,7 +56,7 @@ def _chart(geometry: int, free: np.ndarray, points: np.ndarray, extra: np.ndarra
     for k in range(n_free):
         for j in range(n):
             if geometry == FUNK:
-                shift[j] = max(shift[j], free[k, j])
+                shift[j] = np.fmax(shift[j], free[k, j])
             else:
                 shift[j] += free[k, j] * (free[k, j] if geometry >= SPHERE else _ONE / np.float32(n_free))
     if geometry == FUNK:
@@ -93,10 +93,7 @@ def _distances(geometry: int, points: np.ndarray, extra: np.ndarray, i: int, wor
         if geometry in (HILBERT, FUNK):
             for j in range(n):
                 gap = own - others[j]
-                first[j], second[j] = (
-                    (gap if gap > first[j] else first[j]),
-                    (gap if gap < second[j] else second[j]),
-                )
+                first[j], second[j] = np.fmax(first[j], gap), np.fmin(second[j], gap)
         elif geometry == L1:
             for j in range(n):
                 first[j] += abs(own - others[j])
