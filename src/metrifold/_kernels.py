@@ -24,8 +24,14 @@ def kernel(function: Callable[..., Any]) -> Any:
     """Compile `function` on first use, with vectorised reductions, and cache it on disk.
 
     The cache watches only the function's own file, so a kernel calls kernels of its own file alone.
+    Update an array's running extremes with `np.fmax` or `np.fmin`: `max` and `min` compile to masked stores,
+    which are several times slower on AMD's Zen 3.
     """
-    return numba.njit(cache=True, nogil=True, fastmath=_FAST_MATH, error_model="numpy")(function)
+    # Without inlining, a fresh kernel and a cached one call differently optimised copies of their helpers,
+    # which round differently.
+    return numba.njit(cache=True, nogil=True, fastmath=_FAST_MATH, error_model="numpy", forceinline=True)(
+        function
+    )
 
 
 def thread_count(n_jobs: int | None) -> int:

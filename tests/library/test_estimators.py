@@ -254,3 +254,15 @@ def test_what_cannot_fit_in_memory_is_refused_with_its_size_and_a_remedy(rng):
 def test_importing_loads_neither_torch_nor_snakemake():
     code = "import sys; from metrifold import *; print(sorted({'torch', 'snakemake'} & set(sys.modules)))"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "[]\n"
+
+
+def test_the_first_fit_on_a_machine_matches_those_from_the_kernel_cache(tmp_path, monkeypatch):
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
+    code = (
+        "from numpy.random import default_rng; from scipy.spatial.distance import cdist; import metrifold;"
+        "points = default_rng(0).random((150, 4));"
+        "print(metrifold.SpaceMDS(space='l1').fit_transform(cdist(points, points)).tolist())"
+    )
+    first, cached = (subprocess.check_output([sys.executable, "-c", code]) for _ in range(2))
+    assert any(tmp_path.rglob("*.nbc"))
+    assert first == cached
