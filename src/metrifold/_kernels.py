@@ -4,10 +4,14 @@ Kernels are serial functions of a range that release the GIL. The work is cut in
 whatever the thread count, so one thread and many give the same bits.
 """
 
+import atexit
 import os
+import shutil
 import sys
+import tempfile
+import threading
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import CancelledError, ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from functools import cache
 from typing import Any
@@ -29,9 +33,34 @@ def kernel(function: Callable[..., Any]) -> Any:
     """
     # Without inlining, a fresh kernel and a cached one call differently optimised copies of their helpers,
     # which round differently.
-    return numba.njit(cache=True, nogil=True, fastmath=_FAST_MATH, error_model="numpy", forceinline=True)(
-        function
-    )
+    options: dict[str, Any] = {
+        "nogil": True,
+        "fastmath": _FAST_MATH,
+        "error_model": "numpy",
+        "forceinline": True,
+    }
+    return numba.njit(cache=_can_cache(), **options)(function)
+
+
+@cache
+def _can_cache() -> bool:
+    """Where none of numba's folders is writable, as in many containers, lend it one until the process ends.
+
+    PyNNDescent asks for a cache too, and can't be imported without one.
+    """
+    try:
+        numba.njit(cache=True)(thread_count)
+    except RuntimeError:
+        try:
+            folder = tempfile.mkdtemp(prefix="metrifold-")
+        except OSError:
+            return False
+        atexit.register(shutil.rmtree, folder, ignore_errors=True)
+        vars(numba.config)["CACHE_DIR"] = folder
+        print(
+            "metrifold: set NUMBA_CACHE_DIR to a writable folder to keep compiled kernels.", file=sys.stderr
+        )
+    return True
 
 
 def thread_count(n_jobs: int | None) -> int:
@@ -54,20 +83,44 @@ if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=_pool.cache_clear)
 
 
+_running = threading.local()
+
+
+def stop_if_cancelled() -> None:
+    """For long pieces of `run_each` to call between kernels. Only the main thread hears Ctrl-C by itself."""
+    if (cancelled := getattr(_running, "cancelled", None)) is not None and cancelled.is_set():
+        raise CancelledError
+
+
 def run_each(work: Callable[[Any], Any], pieces: Iterable[Any], n_jobs: int | None) -> None:
-    """Call `work` on every piece. The calling thread takes part; `work` must not start threads itself."""
+    """Call `work` on every piece. The calling thread takes part; `work` must not start threads itself.
+
+    After an error or Ctrl-C no further piece starts, and no thread is left working.
+    """
     queue = list(pieces)
     remaining = iter(queue)
+    cancelled = threading.Event()
 
     def drain() -> None:
         for piece in remaining:
+            if cancelled.is_set():
+                return
             work(piece)
 
+    def help_out() -> None:
+        _running.cancelled = cancelled
+        drain()
+
     threads = thread_count(n_jobs)
-    helpers = [_pool(threads - 1).submit(drain) for _ in range(min(threads, len(queue)) - 1)]
-    drain()
-    for helper in helpers:
-        helper.result()
+    helpers = [_pool(threads - 1).submit(help_out) for _ in range(min(threads, len(queue)) - 1)]
+    try:
+        drain()
+        for helper in helpers:
+            helper.result()
+    except BaseException:
+        cancelled.set()
+        wait(helpers)
+        raise
 
 
 def run_rows(

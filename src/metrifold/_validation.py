@@ -36,15 +36,54 @@ def check_square(shape: tuple[int, ...], name: str) -> None:
         raise ValueError(f"{name} must be a square matrix; got shape {shape}.")
 
 
+def check_finite(matrix: Any, name: str, allow_infinity: bool = False) -> None:
+    """Refuse a dense or sparse matrix with NaN or infinity, naming the first such entry."""
+    is_dense = isinstance(matrix, np.ndarray)
+    values = matrix if is_dense else (matrix := matrix.tocoo()).data
+    wrong = np.isnan(values) if allow_infinity else ~np.isfinite(values)
+    if wrong.any():
+        first = int(wrong.argmax())
+        i, j = np.unravel_index(first, matrix.shape) if is_dense else (matrix.row[first], matrix.col[first])
+        kind = "NaN" if np.isnan(values.flat[first]) else "infinity"
+        raise ValueError(
+            f"{name} holds {kind}, first at ({i}, {j}); {wrong.sum():,} entries in all are not finite."
+        )
+
+
+def align_labels(matrix: Any) -> Any:
+    """A square data frame with its columns in the order of its rows; anything else as it is.
+
+    Frames whose rows and columns share no names are read by position. Names that contradict positions,
+    and that no reordering reconciles, are refused.
+    """
+    if not hasattr(matrix, "iloc") or matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1]:
+        return matrix
+    rows = [str(label) for label in matrix.index]
+    columns = [str(label) for label in matrix.columns]
+    if rows == columns:
+        return matrix
+    place = {label: index for index, label in enumerate(columns)}
+    if len(place) == len(columns) and set(rows) == set(columns):
+        return matrix.iloc[:, [place[label] for label in rows]]
+    unnamed = [str(index) for index in range(len(rows))]
+    misplaced = [row for row, column in zip(rows, columns, strict=True) if row != column and row in place]
+    if misplaced and unnamed not in (rows, columns):
+        unmatched = sorted(set(rows) ^ set(columns))
+        cause = f"{unmatched[0]!r} names only one of them" if unmatched else "some names are repeated"
+        raise ValueError(
+            f"The rows and columns of a square table must be the same items, but {cause}, and {misplaced[0]!r} "
+            "is in different places. Reindex the table, or pass its .to_numpy() to go by position."
+        )
+    return matrix
+
+
 def check_dissimilarity(matrix: np.ndarray, symmetric: bool = True) -> np.ndarray:
     """Return a finite square matrix with its rounding noise removed, or refuse it.
 
     Asymmetry, negative entries and a diagonal within 1e-5 of the largest entry count as rounding.
     """
     check_square(matrix.shape, "A dissimilarity")
-    if not np.isfinite(matrix).all():
-        i, j = np.argwhere(~np.isfinite(matrix))[0]
-        raise ValueError(f"The dissimilarity holds NaN or infinity, first at ({i}, {j}).")
+    check_finite(matrix, "The dissimilarity")
     slack = _ROUNDING * matrix.max()
     if matrix.min() < -slack:
         i, j = np.unravel_index(matrix.argmin(), matrix.shape)

@@ -1,10 +1,11 @@
 """What the estimators share: scikit-learn's protocol, input checks and the placing of new points."""
 
+import inspect
 import sys
-import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from functools import wraps
+from typing import Any, TypeVar, cast
 
 import numpy as np
 from scipy import sparse
@@ -14,8 +15,34 @@ from sklearn.utils.validation import check_is_fitted, validate_data
 from tqdm import tqdm
 
 from metrifold._validation import check_integer, require_memory
+from metrifold._warnings import warn
 from metrifold.graphs.neighbours import query
 from metrifold.solvers.smacof import Layout
+
+_Fit = TypeVar("_Fit", bound=Callable[..., Any])
+
+
+def all_or_nothing(fit: _Fit) -> _Fit:
+    """Make a `fit` that fails or is interrupted leave the model as it was, and one that ends leave nothing stale."""
+
+    @wraps(fit)
+    def guarded(self: Any, *arguments: Any, **options: Any) -> Any:
+        before = dict(vars(self))
+        try:
+            for name in before:
+                if (
+                    name.endswith("_")
+                    and not name.startswith("_")
+                    and name not in self.get_params(deep=False)
+                ):
+                    delattr(self, name)
+            return fit(self, *arguments, **options)
+        except BaseException:
+            vars(self).clear()
+            vars(self).update(before)
+            raise
+
+    return cast(_Fit, guarded)
 
 
 class Embedder(ClassNamePrefixFeaturesOutMixin, TransformerMixin, BaseEstimator):
@@ -26,8 +53,14 @@ class Embedder(ClassNamePrefixFeaturesOutMixin, TransformerMixin, BaseEstimator)
     n_jobs: int | None
 
     def fit_transform(self, X: Any, y: Any = None, **fit_arguments: Any) -> np.ndarray:
-        """Fit, and return `embedding_`: one row per input row, in input order."""
-        return self.fit(X, y, **fit_arguments).embedding_
+        """Fit, and return a copy of `embedding_`: one row per input row, in input order."""
+        return self.fit(X, y, **fit_arguments).embedding_.copy()
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """A model pickled before an argument existed gets that argument's default."""
+        parameters = inspect.signature(type(self)).parameters.values()
+        defaults = {each.name: each.default for each in parameters if each.default is not each.empty}
+        super().__setstate__(defaults | state)
 
     @property
     def _n_features_out(self) -> int:
@@ -44,8 +77,7 @@ class Embedder(ClassNamePrefixFeaturesOutMixin, TransformerMixin, BaseEstimator)
         self.stress_, self.stress_history_ = layout.stress, layout.stress_history
         self.n_iter_, self.converged_ = len(layout.stress_history) - 1, layout.converged
         if not layout.converged:
-            message = f"The stress was still falling after max_iter={max_iter} steps."
-            warnings.warn(message, ConvergenceWarning, stacklevel=3)
+            warn(f"The stress was still falling after max_iter={max_iter} steps.", ConvergenceWarning)
 
 
 class PointEmbedder(Embedder):
@@ -111,8 +143,7 @@ def distinct_rows(X: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 def usable_neighbours(n_neighbors: int, n: int) -> int:
     check_integer("n_neighbors", n_neighbors, 1)
     if n_neighbors >= n:
-        message = f"n_neighbors={n_neighbors} was lowered to {n - 1}: there are only {n} distinct points."
-        warnings.warn(message, stacklevel=3)
+        warn(f"n_neighbors={n_neighbors} was lowered to {n - 1}: there are only {n} distinct points.")
     return min(n_neighbors, n - 1)
 
 

@@ -6,10 +6,11 @@ Points are stored one coordinate a row, so that the loops over j vectorise.
 
 import numpy as np
 
-from metrifold._kernels import kernel
+from metrifold._kernels import kernel, stop_if_cancelled
 
 EUCLIDEAN, AITCHISON, L1, HILBERT, FUNK, SPHERE, HYPERBOLOID = range(7)
 _ZERO, _HALF, _ONE, _TWO, _TINY = (np.float32(value) for value in (0, 0.5, 1, 2, 1e-20))
+_WORK_PER_CALL = 50_000_000  # coordinates visited before Python gets its turn to notice Ctrl-C
 
 
 @kernel
@@ -215,6 +216,48 @@ def _pull_back(
 
 
 @kernel
+def _take_steps(
+    first: int,
+    last: int,
+    geometry: int,
+    kl: bool,
+    targets: np.ndarray,
+    free: np.ndarray,
+    orders: np.ndarray,
+    batch_size: int,
+    rates: np.ndarray,
+    epsilon: float,
+    means: np.ndarray,
+    variances: np.ndarray,
+) -> None:
+    n_free, n = free.shape
+    charted = geometry in (AITCHISON, FUNK, SPHERE, HYPERBOLOID)
+    points = np.empty_like(free) if charted else free
+    extra, work = np.zeros((4, n), np.float32), np.zeros((5, n), np.float32)
+    gradient = np.zeros((n_free + 1, n), np.float32)
+    flat, flat_gradient = free.reshape(-1), gradient.reshape(-1)
+    for step in range(first, last):
+        epoch, number = divmod(step, (n + batch_size - 1) // batch_size)
+        batch = orders[epoch, number * batch_size : (number + 1) * batch_size]
+        if charted:
+            _chart(geometry, free, points, extra)
+        flat_gradient[:] = 0
+        for i in batch:
+            _distances(geometry, points, extra, i, work)
+            _slopes(kl, targets[i], i, work)
+            _add_gradient(geometry, points, extra, i, work, gradient)
+        if geometry in (FUNK, SPHERE, HYPERBOLOID):
+            _pull_back(geometry, points, extra, gradient, work)
+        rate = np.float32(rates[epoch] / (1 - 0.9 ** (step + 1)))
+        unbias = np.float32(1 / (1 - 0.999 ** (step + 1)))
+        share, floor = np.float32(1 / len(batch)), np.float32(epsilon)
+        for at in range(len(flat)):
+            slope = flat_gradient[at] * share
+            means[at] += np.float32(0.1) * (slope - means[at])
+            variances[at] += np.float32(0.001) * (slope * slope - variances[at])
+            flat[at] -= rate * means[at] / (np.sqrt(variances[at] * unbias) + floor)
+
+
 def run_adam(
     geometry: int,
     kl: bool,
@@ -226,30 +269,11 @@ def run_adam(
     epsilon: float,
 ) -> None:
     """Update `free` in place. Epoch e takes the rows `orders[e]` in batches, at the rate `rates[e]`."""
-    n_free, n = free.shape
-    charted = geometry in (AITCHISON, FUNK, SPHERE, HYPERBOLOID)
-    points = np.empty_like(free) if charted else free
-    extra, work = np.zeros((4, n), np.float32), np.zeros((5, n), np.float32)
-    gradient = np.zeros((n_free + 1, n), np.float32)
-    flat, flat_gradient = free.reshape(-1), gradient.reshape(-1)
-    means, variances, steps = np.zeros_like(flat), np.zeros_like(flat), 0
-    for epoch in range(len(rates)):
-        for start in range(0, n, batch_size):
-            batch = orders[epoch, start : start + batch_size]
-            if charted:
-                _chart(geometry, free, points, extra)
-            flat_gradient[:] = 0
-            for i in batch:
-                _distances(geometry, points, extra, i, work)
-                _slopes(kl, targets[i], i, work)
-                _add_gradient(geometry, points, extra, i, work, gradient)
-            if geometry in (FUNK, SPHERE, HYPERBOLOID):
-                _pull_back(geometry, points, extra, gradient, work)
-            steps += 1
-            rate, unbias = np.float32(rates[epoch] / (1 - 0.9**steps)), np.float32(1 / (1 - 0.999**steps))
-            share, floor = np.float32(1 / len(batch)), np.float32(epsilon)
-            for at in range(len(flat)):
-                slope = flat_gradient[at] * share
-                means[at] += np.float32(0.1) * (slope - means[at])
-                variances[at] += np.float32(0.001) * (slope * slope - variances[at])
-                flat[at] -= rate * means[at] / (np.sqrt(variances[at] * unbias) + floor)
+    n = free.shape[1]
+    n_steps = len(rates) * len(range(0, n, batch_size))
+    stride = max(1, _WORK_PER_CALL // (free.size * min(n, batch_size)))
+    means, variances = np.zeros((2, free.size), free.dtype)
+    problem = (geometry, kl, targets, free, orders, batch_size, rates, epsilon)
+    for first in range(0, n_steps, stride):
+        stop_if_cancelled()
+        _take_steps(first, min(first + stride, n_steps), *problem, means, variances)

@@ -3,6 +3,7 @@
 import numpy as np
 from scipy.special import log_softmax, softmax, xlogy
 
+from metrifold._kernels import stop_if_cancelled
 from metrifold.solvers import adam_kernel
 from metrifold.spaces import L1, Aitchison, Euclidean, Funk, Hilbert, Hyperboloid, Space, Sphere
 
@@ -87,6 +88,7 @@ def adam(
     free, means, variances, steps = np.array(start, float), np.zeros(start.shape), np.zeros(start.shape), 0
     for order, rate in zip(orders, rates, strict=True):
         for first in range(0, n, batch_size):
+            stop_if_cancelled()
             gradient = _batch_gradient(space, free, targets, loss, order[first : first + batch_size])
             steps += 1
             means += 0.1 * (gradient - means)
