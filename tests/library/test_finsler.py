@@ -1,7 +1,9 @@
 import numpy as np
+import pandas as pd
 import pytest
 from scipy import sparse
 from scipy.sparse.csgraph import dijkstra
+from scipy.spatial import procrustes
 from scipy.spatial.distance import cdist
 
 from metrifold import FinslerMDS
@@ -11,7 +13,7 @@ from metrifold.dissimilarities.randers import randers_geodesics, zermelo_geodesi
 from metrifold.dissimilarities.wormhole import tcie_weights, wormhole_weights
 from metrifold.spaces import Randers
 
-pytestmark = pytest.mark.filterwarnings("ignore:The input falls into")
+pytestmark = pytest.mark.filterwarnings("ignore:The input falls into", "ignore:The heights can't be read")
 
 
 @pytest.mark.parametrize("width", [1, 2, 3, 6])
@@ -50,10 +52,10 @@ def test_unreachable_pairs_of_a_digraph_get_weight_zero():
     truth = dijkstra(graph)
     known = np.isfinite(truth)
     for given in (graph, truth):
-        model = FinslerMDS(3).fit(given)
+        model = FinslerMDS(3, unreachable="ignore").fit(given)
         errors = (Randers().pairwise(model.embedding_) - truth)[known]
         assert model.stress_ == pytest.approx(errors @ errors / (truth[known] ** 2).sum(), rel=1e-4)
-        assert model.stress_ < 0.7 * FinslerMDS(3, alpha=0).fit(given).stress_
+        assert model.stress_ < 0.7 * FinslerMDS(3, alpha=0, unreachable="ignore").fit(given).stress_
         assert cdist(model.embedding_[:80], model.embedding_[80:]).min() > 0.5
 
 
@@ -113,3 +115,53 @@ def test_wormhole_weights_are_equation_43_and_keep_more_than_tcie():
     assert (tcie_weights(distances, rim) <= binary).all()
     assert tcie_weights(distances, rim).sum() < binary.sum() < binary.size
     assert tcie_weights(distances, rim, keep_within=distances.max()).all()
+
+
+@pytest.mark.parametrize("filler", [0, 999, -1, np.nan])
+def test_the_value_at_a_weight_of_zero_is_never_read(rng, filler):
+    points = rng.random((150, 2))
+    known = (cdist(points, points) < 0.3) & ~np.eye(150, dtype=bool)
+    distances = Randers(0.5).pairwise(points)
+    embedding = FinslerMDS().fit_transform(np.where(known, distances, filler), weights=known)
+    unknown = FinslerMDS().fit_transform(np.where(known, distances, np.inf), weights=known)
+    np.testing.assert_array_equal(embedding, unknown)
+    assert procrustes(points, embedding)[2] < 1e-4
+
+
+def test_labelled_distances_weights_and_starts_are_aligned(rng):
+    names = [f"n{index}" for index in range(20)]
+    distances = pd.DataFrame(Randers().pairwise(rng.normal(size=(20, 3))), names, names)
+    weights = pd.DataFrame(rng.random((20, 20)), names, names)
+    start = pd.DataFrame(rng.normal(size=(20, 2)), names)
+    expected = FinslerMDS(init=start.to_numpy()).fit_transform(
+        distances.to_numpy(), weights=weights.to_numpy()
+    )
+    shuffled = FinslerMDS(init=start.iloc[::-1]).fit_transform(
+        distances.sort_index(axis=1), weights=weights.iloc[::-1].sort_index(axis=1)
+    )
+    np.testing.assert_allclose(shuffled, expected, atol=1e-9)
+
+
+@pytest.mark.parametrize("form", [np.array, sparse.csr_array])
+@pytest.mark.parametrize("value", [np.nan, -1])
+@pytest.mark.parametrize("kind", ["distances", "similarities"])
+def test_a_wrong_entry_is_named(rng, form, value, kind):
+    matrix = cdist(*[rng.random((40, 2))] * 2)
+    matrix[13, 37] = value
+    with pytest.raises(ValueError, match=r"\(13, 37\)"):
+        FinslerMDS(input=kind).fit(form(matrix))
+
+
+def test_a_wrong_weight_is_named():
+    weights = np.ones((5, 5))
+    weights[1, 3] = np.nan
+    with pytest.raises(ValueError, match=r"weights.*\(1, 3\)"):
+        FinslerMDS().fit(1 - np.eye(5), weights=weights)
+
+
+def test_a_failed_refit_leaves_the_model_as_it_was():
+    model = FinslerMDS().fit(sparse.eye_array(10, k=1))
+    before = dict(vars(model))
+    with pytest.raises(ValueError, match="nothing to fit"):
+        model.fit(sparse.csr_array((4, 4)))
+    np.testing.assert_equal(vars(model), before)

@@ -33,18 +33,19 @@ def check_destinations(source: Path, output: Path | None, plot: Path | None) -> 
 
 
 def write_coordinates(
-    output: Path | None, source: Path, method: str, names: list[str], embedding: np.ndarray
+    output: Path | None, source: Path | None, method: str, names: list[str], embedding: np.ndarray
 ) -> None:
+    """An .h5ad output is a copy of an .h5ad `source` with the embedding added, and otherwise a new file."""
     suffix = ".csv" if output is None else output.suffix.lower()
     if output is not None and suffix == ".h5ad":
         import anndata
         import pandas as pd
 
-        with opened(source) as stream:
-            is_anndata = format_of(stream, source) == ".h5ad"
-            cells = (
-                binary.read_cells(stream) if is_anndata else anndata.AnnData(obs=pd.DataFrame(index=names))
-            )
+        cells = anndata.AnnData(obs=pd.DataFrame(index=names))
+        if source is not None:
+            with opened(source) as stream:
+                if format_of(stream, source) == ".h5ad":
+                    cells = binary.read_cells(stream)
         cells.obsm[f"X_{method}"] = embedding
         with atomic_path(output) as scratch, anndata.settings.override(allow_write_nullable_strings=True):
             cells.write_h5ad(scratch)

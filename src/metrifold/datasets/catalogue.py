@@ -21,6 +21,8 @@ GENERATORS = {
     "gaussian_blobs": "metrifold.datasets.toys:gaussian_blobs",
     "drifting_cloud": "metrifold.datasets.toys:drifting_cloud",
     "ranked_digraph": "metrifold.datasets.digraphs:ranked_digraph",
+    "branching_cells": "metrifold.datasets.lineages:branching_cells",
+    "cycling_cells": "metrifold.datasets.lineages:cycling_cells",
 }
 
 

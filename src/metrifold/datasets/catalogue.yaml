@@ -153,6 +153,16 @@ hesc_endoderm:
     - path: cells/hesc_endoderm_chu2016/time.txt
       sha256: fc90b73fafa062fec479a499b6486725f9b2a4df58b3ed595c92824e88761d1f
       url: https://raw.githubusercontent.com/hmatsu1226/SCODE/d481cd807b9b44e8148d540cdac15cbcae159478/data3/time.txt
+pancreas:
+  title: Pancreatic endocrinogenesis with RNA velocity, 739 cells
+  origin: data/pancreas.rda of https://github.com/JEFworks-Lab/veloviz, processed by scVelo 0.3.4
+  citation: Bastidas-Ponce et al., Development, 2019
+  licence: repository GPL-3.0
+  sources:
+  - reader: lineages:pancreas
+    files:
+    - path: cells/pancreas/pancreas_velocity.h5ad
+      sha256: a55738d864068e7cd19a3e04671df4150494ed460b47e7bb2fcf4276a33f3ff6
 crypto:
   title: Daily prices of ten coins
   origin: https://github.com/yuningbie/strust-fintech
@@ -272,3 +282,23 @@ arxiv-year:
     - path: graphs/ogbn-arxiv/node_year.csv.gz
       sha256: fb97e19d6003deb09197f6df6b10ea1ab86ee49d98885836c3c857ab58d897f3
       url: https://raw.githubusercontent.com/mims-harvard/GNNGuard/88ab8ff58f769d33172626d45050264eb3737b11/Datasets/ogbn_arxiv/raw/node_year.csv.gz
+polblogs:
+  title: Links among political blogs
+  origin: polblogs.gml of https://github.com/shivanker/prefuse-polblogs, as lines of "source target"
+  citation: Adamic and Glance, 2005
+  licence: not known
+  sources:
+  - reader: digraphs:snap
+    files:
+    - path: graphs/polblogs/arcs.txt
+      sha256: 42814d939cb6be9a53f720a5f6b9559538c1102d768ac2611d5c462a22e5d3a0
+celegans:
+  title: The neurons of C. elegans
+  origin: celegansneural.gml of https://github.com/dhannn/network-science, as lines of "source target"
+  citation: White et al., 1986; Watts and Strogatz, 1998
+  licence: not known
+  sources:
+  - reader: digraphs:snap
+    files:
+    - path: graphs/celegans/arcs.txt
+      sha256: 19e02df2be6ae84ad960f5de6919d0c2b8e7c56b57b96d306bec3e73929f26e3

@@ -49,3 +49,31 @@ def hodge_potential(dissimilarity: np.ndarray, weights: np.ndarray | None = None
         jacobi = sparse.diags_array(1 / np.where(degrees > 0, degrees, 1))
         heights, _ = cg(laplacian, inflow, rtol=1e-8, atol=1e-14 * np.sqrt(energy * degrees.sum()), M=jacobi)
     return Potential(unit * (heights - heights.mean()), float(np.clip(2 * heights @ inflow / energy, 0, 1)))
+
+
+@kernel
+def _count_descents(matrix: np.ndarray, weights: np.ndarray | None, heights: np.ndarray) -> tuple[int, int]:
+    n = len(matrix)
+    n_directed = n_downhill = 0
+    for top in range(0, n, 32):
+        for left in range(0, top + 32, 32):
+            for i in range(top, min(top + 32, n)):
+                for j in range(left, min(left + 32, i)):
+                    counts = True if weights is None else weights[i, j] > 0 and weights[j, i] > 0
+                    forth = counts & (matrix[i, j] < matrix[j, i] * (1 - 2e-5))
+                    back = counts & (matrix[j, i] < matrix[i, j] * (1 - 2e-5))
+                    n_directed += forth | back
+                    n_downhill += (forth & (heights[j] < heights[i])) | (back & (heights[i] < heights[j]))
+    return n_downhill, n_directed
+
+
+def shorter_way_share(
+    dissimilarity: np.ndarray, heights: np.ndarray, weights: np.ndarray | None = None
+) -> float:
+    """Of the pairs that are shorter one way, the share in which that way descends; NaN if there are none.
+
+    A pair with a weight of zero either way doesn't count, and nor does a difference of rounding.
+    """
+    arrays = (np.ascontiguousarray(dissimilarity), weights, np.ascontiguousarray(heights))
+    n_downhill, n_directed = _count_descents(*arrays)
+    return n_downhill / n_directed if n_directed else np.nan

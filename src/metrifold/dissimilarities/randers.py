@@ -6,11 +6,11 @@ from scipy import sparse
 from metrifold.graphs.neighbours import nearest_neighbours, union_edges
 from metrifold.graphs.paths import shortest_paths
 
+_BLOCK = 20_000  # arcs whose displacements are held at once
+Arcs = tuple[np.ndarray, np.ndarray]
 
-def _edges(
-    points: np.ndarray, field: np.ndarray, name: str, n_neighbors: int, n_jobs: int | None
-) -> tuple[tuple[np.ndarray, np.ndarray], np.ndarray, np.ndarray]:
-    """The arcs of the union k-NN graph, their displacements, and the field at their sources."""
+
+def _checked(points: np.ndarray, field: np.ndarray, name: str) -> tuple[np.ndarray, np.ndarray]:
     points, field = np.asarray(points, float), np.asarray(field, float)
     if points.ndim != 2 or field.shape not in (points.shape, points.shape[1:]):
         raise ValueError(
@@ -23,17 +23,29 @@ def _edges(
         raise ValueError(
             f"The {name} must be shorter than 1, but at point {index} it is {strength[index]:g}."
         )
-    sources, targets = union_edges(nearest_neighbours(points, n_neighbors, n_jobs)[1])
-    return (sources, targets), points[targets] - points[sources], field[sources]
+    return points, field
+
+
+def _steps(points: np.ndarray, field: np.ndarray, arcs: Arcs) -> tuple[np.ndarray, np.ndarray]:
+    """Each arc's squared length, and its displacement's product with the field at its source."""
+    sources, targets = arcs
+    squared, along = np.empty((2, len(sources)))
+    for start in range(0, len(sources), _BLOCK):
+        part = slice(start, start + _BLOCK)
+        steps = points[targets[part]] - points[sources[part]]
+        squared[part] = (steps**2).sum(axis=1)
+        along[part] = (field[sources[part]] * steps).sum(axis=1)
+    return squared, along
 
 
 def randers_graph(
     points: np.ndarray, drift: np.ndarray, n_neighbors: int = 10, n_jobs: int | None = None
 ) -> sparse.csr_array:
     """The k-NN digraph on which a step u from x has length ‖u‖ + ω(x)ᵀu."""
-    arcs, steps, drift = _edges(points, drift, "drift", n_neighbors, n_jobs)
-    lengths = np.linalg.norm(steps, axis=1) + (drift * steps).sum(axis=1)
-    return sparse.csr_array((lengths, arcs), (len(points),) * 2)
+    points, drift = _checked(points, drift, "drift")
+    arcs = union_edges(nearest_neighbours(points, n_neighbors, n_jobs)[1])
+    squared, along = _steps(points, drift, arcs)
+    return sparse.csr_array((np.sqrt(squared) + along, arcs), (len(points),) * 2)
 
 
 def zermelo_graph(
@@ -43,9 +55,15 @@ def zermelo_graph(
 
     For weak currents this tends to the Randers graph with drift −v.
     """
-    arcs, steps, current = _edges(points, current, "current", n_neighbors, n_jobs)
-    along, slack = (current * steps).sum(axis=1), 1 - (current**2).sum(axis=1)
-    times = (np.sqrt(along**2 + slack * (steps**2).sum(axis=1)) - along) / slack
+    points, current = _checked(points, current, "current")
+    return travel_times(points, current, union_edges(nearest_neighbours(points, n_neighbors, n_jobs)[1]))
+
+
+def travel_times(points: np.ndarray, current: np.ndarray, arcs: Arcs) -> sparse.csr_array:
+    """`zermelo_graph` on given (sources, targets), for (n, p) points and currents shorter than 1."""
+    squared, along = _steps(points, current, arcs)
+    slack = (1 - (current**2).sum(axis=1))[arcs[0]]
+    times = (np.sqrt(along**2 + slack * squared) - along) / slack
     return sparse.csr_array((times, arcs), (len(points),) * 2)
 
 

@@ -10,11 +10,20 @@ import numpy as np
 from scipy import sparse
 from scipy.special import expit
 from sklearn.metrics import roc_auc_score
-from sklearn.utils.validation import check_is_fitted, validate_data
+from sklearn.utils.validation import check_array, check_is_fitted, validate_data
 
 from metrifold._files import atomic_path
-from metrifold._validation import check_choice, check_integer, check_number, check_square, random_generator
-from metrifold.estimators.base import Embedder
+from metrifold._validation import (
+    align_labels,
+    check_choice,
+    check_finite,
+    check_integer,
+    check_number,
+    check_square,
+    random_generator,
+)
+from metrifold._warnings import warn
+from metrifold.estimators.base import Embedder, all_or_nothing
 from metrifold.graphs.arcs import adjacency, arc_list
 from metrifold.spaces.randers import Randers
 
@@ -110,6 +119,7 @@ class DigraphEmbedding(Embedder):
         self.n_jobs = n_jobs
         self.verbose = verbose
 
+    @all_or_nothing
     def fit(self, X: Any, y: Any = None, validation: tuple[np.ndarray, np.ndarray] | None = None) -> Self:
         """Embed the adjacency `X`, in which a non-zero (i, j) is an arc from i to j.
 
@@ -133,16 +143,29 @@ class DigraphEmbedding(Embedder):
     def fit_in_stages(self, X: Any) -> Generator[Self, None, None]:
         """A generator that trains, and yields this estimator, ready to predict, ten times on the way."""
         self._check_parameters()
-        X = validate_data(self, X, accept_sparse="csr", ensure_min_samples=2)
-        check_square(X.shape, "The adjacency")
-        if X.min() < 0:
-            raise ValueError("Negative values in data: an adjacency is zero or positive.")
-        graph = adjacency(arc_list(sparse.csr_array(X)), X.shape[0])
+        X = align_labels(X)
+        matrix = sparse.csr_array(
+            check_array(X, "csr", ensure_all_finite=False, ensure_min_samples=2, estimator=self)
+        )
+        check_finite(matrix, "The adjacency")
+        check_square(matrix.shape, "The adjacency")
+        if matrix.min() < 0:
+            i, j = np.unravel_index(matrix.argmin(), matrix.shape)
+            raise ValueError(
+                f"Negative values in data: an adjacency is zero or positive, but ({i}, {j}) is not."
+            )
+        graph = adjacency(arc_list(matrix), matrix.shape[0])
         if not graph.nnz:
             raise ValueError("The graph has no arcs between distinct nodes.")
-        return self._train(graph)
+        weights = matrix.multiply(graph).data
+        if weights.min() < weights.max():
+            warn(
+                f"The arcs' weights, from {weights.min():g} to {weights.max():g}, are not used: every arc counts "
+                "alike. Drop the weak ones, as in X > threshold, or use FinslerMDS(input='similarities')."
+            )
+        return self._train(graph, X)
 
-    def _train(self, graph: sparse.csr_array) -> Generator[Self, None, None]:
+    def _train(self, graph: sparse.csr_array, X: Any) -> Generator[Self, None, None]:
         try:
             import torch
         except ImportError as error:
@@ -160,7 +183,7 @@ class DigraphEmbedding(Embedder):
         }
         if self.learning_rate == "auto":
             settings["learning_rate"] = 0.05 if self.encoder == "free" else 0.005
-        self.device_, self.validation_auc_, losses = str(device), None, []
+        losses = []
         with isolated(generator, device, self.n_jobs), self._progress(self.max_iter) as bar:
             if self.encoder == "free":
                 encoder: torch.nn.Module = FreeCoordinates(
@@ -174,6 +197,9 @@ class DigraphEmbedding(Embedder):
                 losses.append(loss)
                 bar.update()
                 if is_check(step, self.max_iter):
+                    # Only now does the model change, so a failure never leaves half of a fit.
+                    validate_data(self, X, skip_check_array=True)
+                    self.device_, self.validation_auc_ = str(device), None
                     self.embedding_ = encoder.eval()().detach().cpu().numpy().astype(np.float64)
                     self.loss_history_, self.n_iter_ = np.array(losses), step
                     yield self

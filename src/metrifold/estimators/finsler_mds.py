@@ -1,62 +1,85 @@
 """Finsler MDS: asymmetric dissimilarities in a canonical Randers space."""
 
-import warnings
+from dataclasses import replace
 from typing import Any, Self
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.csgraph import connected_components
 from sklearn.utils.validation import check_array, validate_data
 
 from metrifold._validation import (
+    align_labels,
     check_choice,
-    check_diagonal,
+    check_finite,
     check_integer,
     check_number,
-    check_square,
     random_generator,
+    require_memory,
 )
-from metrifold.dissimilarities.asymmetry import hodge_potential
-from metrifold.estimators.base import Embedder
-from metrifold.graphs.arcs import two_way
-from metrifold.graphs.paths import shortest_paths
-from metrifold.solvers.components import pack
-from metrifold.solvers.landmarks import choose_landmarks, extend_layout, nearest_landmark
-from metrifold.solvers.printed_smacof import printed_smacof
-from metrifold.solvers.randers_start import randers_start
-from metrifold.solvers.smacof import MAX_ITER, TOLERANCE, Layout, smacof
+from metrifold._warnings import warn
+from metrifold.dissimilarities.asymmetry import shorter_way_share
+from metrifold.dissimilarities.similarities import similarity_distances, similarity_pairs
+from metrifold.dissimilarities.velocity import directions, velocity_graph
+from metrifold.estimators import finsler_input
+from metrifold.estimators.base import Embedder, all_or_nothing, distinct_rows, usable_neighbours
+from metrifold.estimators.collapse import warn_if_collapsed
+from metrifold.estimators.finsler_layout import Fit, Settings, fit_known_pairs, fit_linked_pairs
+from metrifold.graphs.heights import downhill_share
+from metrifold.graphs.linked_pairs import LinkedPairs
+from metrifold.solvers.smacof import MAX_ITER, TOLERANCE
+
+_READABLE = 0.7  # the least `downhill_share_` that draws no warning
+_FULL_TABLE = 0.25  # of the pairs with a flow; an emptier table of similarities is a network
 
 
 class FinslerMDS(Embedder):
-    """Finsler multi-dimensional scaling (Dagès et al., CVPR 2025). See docs/finsler.md.
+    """Finsler multi-dimensional scaling (Dagès et al., CVPR 2025). See docs/finsler.md and docs/heights.md.
 
     Fits d(x, y) = ‖y − x‖ + α(y_last − x_last), in which going up is further than going down.
 
     Parameters
     ----------
     n_components : dimension of the embedding; the last axis is the height.
+    input : "distances" from row to column, dense or as a sparse digraph of arc lengths; "similarities" such as
+        flows or confusions; or "points", which come with velocities or transitions.
+    unreachable : for distances. "upstream" lets a path run against a one-way arc at (1 + α)/(1 − α) times
+        its length, and takes the heights from the arcs. "ignore" gives weight zero to the pairs that no path
+        joins, as the paper does. "auto" is "upstream" for a sparse digraph, and weight zero for a dense matrix.
+    n_neighbors : for points, the neighbours that each is joined to.
     alpha : asymmetry of the space, in [0, 1). At 0 this is Euclidean metric MDS.
     step : "accelerated" (the corrected step, lengthened by L-BFGS where that helps), "corrected" (that
         step alone), or for comparison "printed" (the paper's) and "authors" (their code's).
     init : starting points, (n, n_components), or None for classical MDS.
-    n_landmarks : "auto" (landmarks for an unweighted digraph above 8,000 nodes), a number, or None.
+    n_landmarks : "auto" (landmarks above 8,000 points or nodes, unless there are weights), a number, or None.
     max_iter, tol : the step limit, and the relative gain at which it stops.
     random_state, n_jobs, verbose : seed, threads and a progress bar.
 
     Attributes
     ----------
     embedding_ : (n, n_components).
-    stress_, stress_history_ : Σw(d − D)² / ΣwD² of the returned points, and at each step.
+    stress_, stress_history_ : Σw(d − D)² / ΣwD² of the returned points, and at each step. A component that
+        was shrunk to fit the margin counts at its own scale.
+    downhill_share_ : the share of one-way arcs that descend. Where there are none, it is that of the pairs
+        whose shorter way, or net flow, descends; NaN if the input is symmetric.
     asymmetry_share_ : the share of the asymmetry that is a difference of heights, which is all that
         the space can hold. Measured on the pairs known both ways; 1 if those are symmetric.
     landmarks_ : row numbers of the landmarks, or None.
     n_iter_, converged_ : how the layout went.
+
+    Examples
+    --------
+    >>> from scipy import sparse
+    >>> FinslerMDS().fit(sparse.eye_array(10, k=1)).downhill_share_  # the path 0 → 1 → … → 9
+    1.0
     """
 
     def __init__(
         self,
         n_components: int = 2,
         *,
+        input: str = "distances",
+        unreachable: str = "auto",
+        n_neighbors: int = 15,
         alpha: float = 0.5,
         step: str = "accelerated",
         init: np.ndarray | None = None,
@@ -68,6 +91,9 @@ class FinslerMDS(Embedder):
         verbose: bool = False,
     ) -> None:
         self.n_components = n_components
+        self.input = input
+        self.unreachable = unreachable
+        self.n_neighbors = n_neighbors
         self.alpha = alpha
         self.step = step
         self.init = init
@@ -78,174 +104,173 @@ class FinslerMDS(Embedder):
         self.n_jobs = n_jobs
         self.verbose = verbose
 
-    def fit(self, X: Any, y: Any = None, weights: Any = None) -> Self:
-        """Embed a dense matrix of distances from row to column, or a sparse digraph of arc lengths.
+    @all_or_nothing
+    def fit(
+        self, X: Any, y: Any = None, weights: Any = None, velocity: Any = None, transitions: Any = None
+    ) -> Self:
+        """Embed `X`, which is n×n, or for `input="points"` n×p.
 
-        Infinite and unreachable pairs get weight zero. `weights` is n×n and need not be symmetric.
+        Parameters
+        ----------
+        weights : (n, n), not necessarily symmetric. In a dense `X`, a value of weight zero is never read.
+        velocity : (n, p), in any units; rows may be zero or NaN. For points only.
+        transitions : (n, n) probabilities from row to column, dense or sparse, in place of `velocity`.
         """
+        self._check_parameters()
+        if self.input != "points" and (velocity is not None or transitions is not None):
+            raise ValueError(
+                "velocity and transitions go with the points that they move: "
+                f"{finsler_input.WITH_POINTS}, or velocity=V."
+            )
+        if X is None:
+            raise ValueError(
+                f"X is missing. A transition matrix needs its points: {finsler_input.WITH_POINTS}."
+            )
+        given = X if self.input == "points" else align_labels(X)
+        X = validate_data(
+            self, given, accept_sparse="csr", dtype=np.float64, ensure_all_finite=False, ensure_min_samples=2
+        )
+        labels = getattr(given, "index", None)
+        settings = self._settings(X.shape[0], labels)
+        weights = finsler_input.checked_weights(weights, labels, (X.shape[0],) * 2)
+        with self._progress(1):
+            if self.input == "points":
+                fit, self.downhill_share_ = _fit_points(
+                    X, given, velocity, transitions, weights, self.n_neighbors, settings
+                )
+            elif self.input == "similarities":
+                fit, self.downhill_share_ = _fit_similarities(X, weights, settings)
+            else:
+                fit, self.downhill_share_ = _fit_distances(X, weights, self.unreachable, settings)
+        self.asymmetry_share_ = fit.asymmetry_share
+        self.landmarks_ = fit.landmarks
+        self._keep_layout(fit.layout, self.max_iter)
+        self._warn_if_unreadable(fit, X)
+        if self.n_components > 1:  # heights alone may rightly be a few levels
+            distinct = np.unique(self.embedding_, axis=0) if self.input == "points" else self.embedding_
+            landmarks = "" if fit.landmarks is None else ", or raise n_landmarks"
+            warn_if_collapsed(distinct, f"Look for a few huge distances or far points{landmarks}.")
+        return self
+
+    def _check_parameters(self) -> None:
         check_integer("n_components", self.n_components, 1)
         check_integer("max_iter", self.max_iter, 1)
         check_number("alpha", self.alpha, 0, 1)
         check_number("tol", self.tol, 0)
+        check_choice("input", self.input, ("distances", "similarities", "points"))
+        check_choice("unreachable", self.unreachable, ("auto", "upstream", "ignore"))
         check_choice("step", self.step, ("accelerated", "corrected", "printed", "authors"))
-        generator = random_generator(self.random_state)
-        X = validate_data(
-            self, X, accept_sparse="csr", dtype=np.float64, ensure_all_finite=False, ensure_min_samples=2
-        )
-        weights = _checked_weights(weights, X.shape)
-        X = _checked_input(X, weights)
-        # A dense input is n×n already, so landmarks would save it nothing.
-        wanted = (
-            None
-            if self.n_landmarks == "auto" and not (sparse.issparse(X) and weights is None)
-            else self.n_landmarks
-        )
-        self.landmarks_ = choose_landmarks(X.shape[0], wanted, 5 if sparse.issparse(X) else 2, generator)
-        with self._progress(2) as bar:
-            if self.landmarks_ is not None:
-                if weights is not None:
-                    raise ValueError("weights need the exact path: set n_landmarks=None.")
-                layout = self._lay_out_by_landmarks(X, self.landmarks_, generator)
-            else:
-                distances = shortest_paths(X, n_jobs=self.n_jobs) if sparse.issparse(X) else X
-                bar.update()
-                layout = self._lay_out(distances, weights, X, slice(None), generator)
-        self._keep_layout(layout, self.max_iter)
-        return self
 
-    def _lay_out(
-        self, distances: np.ndarray, weights: np.ndarray | None, X: Any, rows: Any, generator: Any
-    ) -> Layout:
-        """Fit the distances among the rows `rows` of the input `X`."""
-        guide = distances
-        if np.isinf(distances.max()):
-            known = np.isfinite(distances)
-            guide = self._fill_unknown(distances, known, X, rows)
-            weights = known.astype(float) if weights is None else weights * known
-            np.fill_diagonal(weights, 0)
-            distances = np.where(known, distances, 0)
-        if weights is not None and not weights.any():
-            raise ValueError(
-                "No pair has both a finite distance and a positive weight, so there is nothing to fit."
-            )
-        both_ways = None if weights is None else np.minimum(weights, weights.T)
-        potential = hodge_potential(distances, both_ways)
-        self.asymmetry_share_ = potential.share
-        if self.init is not None:
-            start = check_array(self.init, dtype=np.float64, input_name="init")
-            if start.shape != (X.shape[0], self.n_components):
-                raise ValueError(
-                    f"init must have shape {(X.shape[0], self.n_components)}; got {start.shape}."
+    def _settings(self, n: int, labels: Any) -> Settings:
+        init = finsler_input.in_order(self.init, labels)
+        if init is not None:
+            init = check_array(init, dtype=np.float64, input_name="init")
+            if init.shape != (n, self.n_components):
+                raise ValueError(f"init must have shape {(n, self.n_components)}; got {init.shape}.")
+        names = ("n_components", "alpha", "step", "max_iter", "tol", "n_landmarks", "n_jobs")
+        arguments = {name: getattr(self, name) for name in names}
+        return Settings(**arguments, generator=random_generator(self.random_state), init=init)
+
+    def _warn_if_unreadable(self, fit: Fit, X: Any) -> None:
+        if self.alpha == 0 or (fit.has_order and not self.downhill_share_ < _READABLE):
+            return
+        if self.input == "points":
+            if not fit.has_order:
+                warn(
+                    f"No height exists for these velocities: only {fit.asymmetry_share:.0%} of their asymmetry is a "
+                    "difference of heights. They run in a cycle, or are mostly noise, so the heights can't be read "
+                    "as time."
                 )
-            start = start[rows]
+            return
+        if self.downhill_share_ >= _READABLE:
+            cause = "too few links run one way to set them"
         else:
-            heights = potential.heights if guide is distances else hodge_potential(guide).heights
-            start = randers_start(guide, heights, self.alpha, self.n_components, generator)
-        if self.step in ("printed", "authors"):
-            return printed_smacof(
-                distances, weights, self.alpha, start, self.max_iter, self.tol, self.step == "authors"
-            )
-        layout = smacof(
-            distances,
-            self.n_components,
-            weights=weights,
-            alpha=self.alpha,
-            init=start,
-            max_iter=self.max_iter,
-            tol=self.tol,
-            accelerate=self.step == "accelerated",
-            n_jobs=self.n_jobs,
-        )
-        return layout if weights is None else self._separate(layout, weights)
-
-    def _fill_unknown(self, distances: np.ndarray, known: np.ndarray, X: Any, rows: Any) -> np.ndarray:
-        """For the start only: each unknown distance as a path that may run against the arcs."""
-        if sparse.issparse(X):
-            sources = np.arange(X.shape[0])[rows]
-            detours = shortest_paths(two_way(X), sources, self.n_jobs)[:, rows]
+            cause = f"only {self.downhill_share_:.0%} of the one-way arcs or asymmetric pairs run downhill"
+        drops_pairs = self.unreachable == "ignore" if sparse.issparse(X) else self.unreachable != "upstream"
+        if self.input == "distances" and drops_pairs and (sparse.issparse(X) or np.isinf(X).any()):
+            remedy = "Set unreachable='upstream'."
         else:
-            ends = np.nonzero(known)
-            detours = shortest_paths(
-                two_way(sparse.coo_array((distances[ends], ends), known.shape)), None, self.n_jobs
-            )
-        joined = np.isfinite(detours)
-        return np.where(known, distances, np.where(joined, detours, detours[joined].mean()))
-
-    def _separate(self, layout: Layout, weights: np.ndarray) -> Layout:
-        """Put side by side the groups that no weight joins, which leaves the stress as it is."""
-        if np.count_nonzero(weights[0]) == len(weights) - 1:
-            return layout
-        n_pieces, labels = connected_components(sparse.csr_array(weights > 0), directed=False)
-        if n_pieces == 1:
-            return layout
-        warnings.warn(
-            f"The input falls into {n_pieces} components, which are drawn side by side.", stacklevel=4
-        )
-        points, radii = layout.embedding.copy(), np.zeros(n_pieces)
-        for axis in points.T:
-            axis -= (np.bincount(labels, axis) / np.bincount(labels))[labels]
-        np.maximum.at(radii, labels, np.linalg.norm(points, axis=1))
-        radii = np.maximum(radii, radii[radii > 0].min(initial=radii.max() or 1))
-        level = max(1, self.n_components - 1)  # heights carry meaning, so pack across them
-        points[:, :level] += pack(radii, level)[labels]
-        return Layout(points - points.mean(axis=0), layout.stress_history, layout.converged)
-
-    def _lay_out_by_landmarks(self, X: Any, landmarks: np.ndarray, generator: Any) -> Layout:
-        if sparse.issparse(X):
-            targets = np.vstack([shortest_paths(graph, landmarks, self.n_jobs) for graph in (X, X.T)])
-        else:
-            targets = np.vstack([X[landmarks], X[:, landmarks].T])
-        layout = self._lay_out(targets[: len(landmarks), landmarks], None, X, landmarks, generator)
-        nearest = nearest_landmark(targets) % len(landmarks)
-        if (lost := np.isinf(targets.min(axis=0))).any():
-            warnings.warn(
-                f"{lost.sum()} nodes have no path to or from any landmark, so their places mean little. "
-                "Raise n_landmarks, or use DigraphEmbedding.",
-                stacklevel=3,
-            )
-            if sparse.issparse(X):
-                nearest[lost] = nearest_landmark(shortest_paths(two_way(X), landmarks, self.n_jobs))[lost]
-        return extend_layout(
-            layout, landmarks, targets, alpha=self.alpha, nearest=nearest, n_jobs=self.n_jobs
-        )
+            remedy = "The input has cycles, or little direction. With n_components=3, two axes show the rest."
+        warn(f"The heights can't be read as direction: {cause}. {remedy}")
 
     def __sklearn_tags__(self) -> Any:
         tags = super().__sklearn_tags__()
-        tags.input_tags.pairwise = tags.input_tags.sparse = tags.input_tags.positive_only = True
+        tags.input_tags.sparse = True
+        tags.input_tags.pairwise = tags.input_tags.positive_only = self.input != "points"
         return tags
 
 
-def _checked_weights(weights: Any, shape: tuple[int, int]) -> np.ndarray | None:
-    if weights is None:
-        return None
-    weights = np.array(weights.toarray() if sparse.issparse(weights) else weights, np.float64, order="C")
-    if weights.shape != shape:
-        raise ValueError(f"weights must have the input's shape {shape}; got {weights.shape}.")
-    np.fill_diagonal(weights, 0)  # where 1/D is infinite
-    if not (weights.min() >= 0 and weights.max() < np.inf):
-        raise ValueError("weights must be finite and not negative.")
-    return weights
+def _fit_distances(
+    X: Any, weights: np.ndarray | None, unreachable: str, settings: Settings
+) -> tuple[Fit, float]:
+    """Like the two below: the fit, and its downhill share."""
+    X = finsler_input.checked_distances(X, weights)
+    if weights is not None:
+        np.fill_diagonal(weights, 0)
+    if not sparse.issparse(X):
+        known = np.isfinite(X) if unreachable == "upstream" else np.True_
+        if known.all():
+            fit = fit_known_pairs(X, weights, settings, margins=unreachable != "ignore")
+            return fit, shorter_way_share(X, fit.layout.embedding[:, -1], weights)
+        X = sparse.coo_array((X[known], np.nonzero(known)), X.shape)
+    pairs = LinkedPairs.of(X)
+    if unreachable == "ignore":
+        fit = fit_known_pairs(X, weights, settings, margins=False)
+        return fit, downhill_share(fit.layout.embedding[:, -1], pairs.directed_arcs())
+    # A vertical step is this many times longer upwards than downwards.
+    upstream = (1 + settings.alpha) / (1 - settings.alpha)
+    heights = "arcs" if np.isinf(pairs.lengths).any() else "stress"
+    return _fit_network(pairs.with_upstream(upstream), weights, settings, heights)
 
 
-def _checked_input(X: Any, weights: np.ndarray | None) -> Any:
-    values = X.data if sparse.issparse(X) else X
-    lowest = values.min(initial=0)
-    if np.isnan(lowest):
-        if weights is None or sparse.issparse(X) or weights[np.isnan(X)].any():
-            raise ValueError(
-                "The input holds NaN. Mark an unknown distance with infinity, or give it weight zero."
-            )
-        return _checked_input(np.where(np.isnan(X), np.inf, X), weights)
-    check_square(X.shape, "The input")
+def _fit_similarities(X: Any, weights: np.ndarray | None, settings: Settings) -> tuple[Fit, float]:
+    n = X.shape[0]
+    if weights is not None:
+        X = np.where(weights > 0, X.toarray() if sparse.issparse(X) else X, 0)
+        np.fill_diagonal(weights, 0)
+    pairs = similarity_pairs(X)
+    finsler_input.refuse_transitions_as_similarities(X)
+    n_observed = n * (n - 1) if weights is None else np.count_nonzero(weights)
+    if 2 * len(pairs.ends) < _FULL_TABLE * n_observed:
+        return _fit_network(pairs, weights, settings, "arcs")
+    distances = similarity_distances(X)
+    if weights is not None:
+        distances[(weights == 0) & ~np.eye(n, dtype=bool)] = np.inf
+    fit = fit_known_pairs(distances, weights, settings, margins=True)
+    return fit, shorter_way_share(distances, fit.layout.embedding[:, -1], weights)
+
+
+def _fit_points(
+    X: Any, given: Any, velocity: Any, transitions: Any, weights: Any, n_neighbors: int, settings: Settings
+) -> tuple[Fit, float]:
+    if weights is not None:
+        raise ValueError("weights go with distances or similarities, not with input='points'.")
+    check_finite(X, "The table of points")
+    if X.shape[0] == X.shape[1] and finsler_input.is_transition_matrix(X):
+        raise ValueError(f"X is a transition matrix, but must hold the points: {finsler_input.WITH_POINTS}.")
     if sparse.issparse(X):
-        return sparse.csr_array(X)
-    if lowest < 0 or X.diagonal().any():
-        largest = X.max(initial=0, where=np.isfinite(X))
-        if lowest < -1e-5 * largest:
-            raise ValueError(f"Negative values in data: a distance is {lowest:g}.")
-        check_diagonal(X.diagonal(), largest)
-        X = np.maximum(X, 0)
-        np.fill_diagonal(X, 0)
-    if weights is None and len(X) > 2 and X[0].max() <= 1 and np.isin(X, (0, 1)).all() and X.mean() < 0.5:
-        warnings.warn("The input looks like an adjacency matrix. Pass it as a sparse matrix.", stacklevel=3)
-    return X
+        require_memory(
+            48.0 * X.shape[0] * X.shape[1], f"A dense copy of the {X.shape} input", "Reduce it by PCA."
+        )
+        X = X.toarray()
+    velocity = finsler_input.checked_velocity(X, given, velocity, transitions)
+    rows, copies = distinct_rows(X)
+    merged = np.zeros((len(rows), X.shape[1]))
+    np.add.at(merged, copies, directions(velocity))
+    unit = np.ptp(X, axis=0).max()
+    n_neighbors = usable_neighbours(n_neighbors, len(rows))
+    pairs = LinkedPairs.of(velocity_graph((X[rows] - X[0]) / unit, merged, n_neighbors, settings.n_jobs))
+    pairs = replace(pairs, lengths=unit * pairs.lengths)
+    fit, share = _fit_network(pairs, None, settings.of_rows(rows), "current")
+    layout = replace(fit.layout, embedding=fit.layout.embedding[copies])
+    return replace(
+        fit, layout=layout, landmarks=None if fit.landmarks is None else rows[fit.landmarks]
+    ), share
+
+
+def _fit_network(pairs: LinkedPairs, weights: Any, settings: Settings, heights: str) -> tuple[Fit, float]:
+    # Without asymmetry there is no up, and the paper's steps are kept as printed.
+    if settings.alpha > 0 and settings.step in ("accelerated", "corrected"):
+        settings = replace(settings, heights=heights)
+    fit = fit_linked_pairs(pairs, weights, settings)
+    return fit, downhill_share(fit.layout.embedding[:, -1], pairs.directed_arcs())

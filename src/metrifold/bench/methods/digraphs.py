@@ -18,6 +18,7 @@ def directed_mds(inputs: Arrays, seed: int, alpha: float) -> Output:
     from metrifold.estimators.finsler_mds import FinslerMDS
 
     model = FinslerMDS(int(inputs["n_components"]), alpha=alpha, tol=1e-4, max_iter=200, random_state=seed)
+    model.set_params(unreachable="ignore")
     return Output(model.fit_transform(training_graph(inputs)), "randers", {"alpha": alpha})
 
 
