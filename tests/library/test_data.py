@@ -86,13 +86,13 @@ def test_a_silent_host_is_tried_once_not_per_file(server, monkeypatch):
             silent.accept()
 
 
-def test_every_set_is_credited_and_all_but_three_download():
+def test_every_set_is_credited_and_all_but_six_download():
     manual = []
     for name, entry in catalogue.catalogue().items():
         assert entry["citation"] and entry["licence"]
         if not all(file.url and len(file.sha256) == 64 for file in catalogue.sources(name)[-1][1]):
             manual.append(name)
-    assert manual == ["cite", "multi", "ipsc"]
+    assert manual == ["cite", "multi", "ipsc", "pancreas", "polblogs", "celegans"]
 
 
 def test_sets_that_users_supply_are_read_from_their_layout(tmp_path, monkeypatch, rng):

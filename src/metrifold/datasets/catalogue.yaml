@@ -162,7 +162,7 @@ pancreas:
   - reader: lineages:pancreas
     files:
     - path: cells/pancreas/pancreas_velocity.h5ad
-      sha256: a55738d864068e7cd19a3e04671df4150494ed460b47e7bb2fcf4276a33f3ff6
+      sha256: null
 crypto:
   title: Daily prices of ten coins
   origin: https://github.com/yuningbie/strust-fintech
@@ -291,7 +291,7 @@ polblogs:
   - reader: digraphs:snap
     files:
     - path: graphs/polblogs/arcs.txt
-      sha256: 42814d939cb6be9a53f720a5f6b9559538c1102d768ac2611d5c462a22e5d3a0
+      sha256: null
 celegans:
   title: The neurons of C. elegans
   origin: celegansneural.gml of https://github.com/dhannn/network-science, as lines of "source target"
@@ -301,4 +301,4 @@ celegans:
   - reader: digraphs:snap
     files:
     - path: graphs/celegans/arcs.txt
-      sha256: 19e02df2be6ae84ad960f5de6919d0c2b8e7c56b57b96d306bec3e73929f26e3
+      sha256: null
