@@ -1,5 +1,7 @@
 """What DigraphEmbedding makes of its input, and the links that it proposes."""
 
+from pathlib import Path
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -7,6 +9,8 @@ from scipy import sparse
 
 from metrifold import DigraphEmbedding
 from metrifold.datasets.digraphs import ranked_digraph
+from metrifold.links import ranking
+from metrifold.links.walk_scores import page_rank, path_counts
 
 
 @pytest.fixture(scope="module")
@@ -55,3 +59,46 @@ def test_a_failed_refit_leaves_the_model_as_it_was(graph):
 def test_the_returned_points_are_a_copy(graph):
     model = brief()
     assert not np.shares_memory(model.fit_transform(graph), model.embedding_)
+
+
+def test_top_links_are_the_likeliest_pairs_that_are_no_arcs(graph, monkeypatch, tmp_path):
+    monkeypatch.setattr(ranking, "_BLOCK", 1000)
+    model = brief().fit(graph)
+    odds = model.decision_function(np.argwhere(np.ones((80, 80)))).reshape(80, 80)
+    odds[(graph.toarray() + np.eye(80)) > 0] = -np.inf
+    expected = np.argsort(-odds, axis=1)[:, :5]
+    np.testing.assert_array_equal(model.top_links(5), expected)
+    np.testing.assert_array_equal(model.top_links(5, sources=[9, 2]), expected[[9, 2]])
+    model.save(tmp_path / "model.npz")
+    np.testing.assert_array_equal(DigraphEmbedding.load(tmp_path / "model.npz").top_links(5), expected)
+    np.testing.assert_array_equal((model.top_links(100) >= 0).sum(axis=1), 79 - graph.sum(axis=1))
+    with pytest.raises(ValueError, match="no node 80"):
+        model.top_links(sources=[80])
+
+
+def test_a_model_saved_without_its_graph_asks_for_it():
+    model = DigraphEmbedding.load(Path(__file__).parents[1] / "samples/format1/digraph.npz")
+    with pytest.raises(ValueError, match="known="):
+        model.top_links()
+    assert (
+        model.top_links(1, known=np.ones((30, 30)) - np.eye(30, k=1)).ravel() == [*range(1, 30), -1]
+    ).all()
+
+
+def test_recall_counts_a_tie_as_a_chance():
+    sources = np.array([0, 1, 0, 1, 0, 1, 1])
+    scores = np.array([3.0, 5, 2, 1, 1, 1, 1])
+    is_true = np.array([1, 0, 0, 1, 1, 0, 0], bool)
+    assert ranking.recall_at(2, sources, scores, is_true) == pytest.approx((1 + 0 + 1 / 3) / 3)
+
+
+def test_walk_scores_are_their_matrix_formulas(graph, rng, monkeypatch):
+    monkeypatch.setattr(ranking, "_BLOCK", 1000)
+    arcs, pairs = graph.toarray(), rng.integers(80, size=(300, 2))
+    counted = ranking.pair_scores(path_counts(graph, power=0), pairs, 80)
+    np.testing.assert_allclose(counted, (arcs @ arcs.T @ arcs)[tuple(pairs.T)])
+    linked = np.maximum(arcs, arcs.T)
+    step = 0.5 * linked / linked.sum(axis=1, keepdims=True)
+    sending = (arcs.sum(axis=1) + 0.5) / (linked.sum(axis=1) + 1)
+    expected = (step + step @ step) * np.outer(sending, 1 - sending)
+    np.testing.assert_allclose(page_rank(graph, 0.5, 2)(np.arange(80)), expected, rtol=1e-5)

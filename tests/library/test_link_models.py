@@ -156,7 +156,8 @@ def test_hard_negatives_converge_to_the_nearest_non_successors(graph, rng):
 
 def test_each_term_of_the_loss_serves_its_score(graph):
     def fitted(**setting):
-        return Randers().pairwise(DigraphEmbedding(10, learning_rate=0.1, **setting).fit_transform(graph))
+        model = DigraphEmbedding(10, learning_rate=0.1, **setting).fit(graph)
+        return Randers(model.alpha).pairwise(model.embedding_)
 
     plain, hops = fitted(), dijkstra(graph)
     assert (
@@ -169,7 +170,7 @@ def test_each_term_of_the_loss_serves_its_score(graph):
 
 def test_probabilities_are_fermi_dirac_and_survive_saving(graph, pairs, tmp_path):
     model = DigraphEmbedding(4, radius=3, temperature=0.5, max_iter=30, random_state=np.int64(2)).fit(graph)
-    distances = Randers().pairwise(model.embedding_)[tuple(pairs.T)]
+    distances = Randers(model.alpha).pairwise(model.embedding_)[tuple(pairs.T)]
     np.testing.assert_allclose(model.predict_proba(pairs), 1 / (1 + np.exp((distances**2 - 3) / 0.5)))
     model.save(tmp_path / "model")
     np.testing.assert_array_equal(

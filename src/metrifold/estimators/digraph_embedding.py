@@ -25,6 +25,7 @@ from metrifold._validation import (
 from metrifold._warnings import warn
 from metrifold.estimators.base import Embedder, all_or_nothing
 from metrifold.graphs.arcs import adjacency, arc_list
+from metrifold.links.ranking import best_new_targets
 from metrifold.spaces.randers import Randers
 
 _FORMAT = 1
@@ -58,6 +59,7 @@ class DigraphEmbedding(Embedder):
     Attributes
     ----------
     embedding_ : (n, n_components).
+    graph_ : the sparse 0/1 adjacency that was fitted, whose arcs `top_links` leaves out.
     loss_history_, n_iter_, device_ : how and where the training went.
     validation_auc_ : the AUC of the returned points, or None without validation pairs.
     """
@@ -199,7 +201,9 @@ class DigraphEmbedding(Embedder):
                 if is_check(step, self.max_iter):
                     # Only now does the model change, so a failure never leaves half of a fit.
                     validate_data(self, X, skip_check_array=True)
-                    self.device_, self.validation_auc_ = str(device), None
+                    self.graph_ = graph
+                    self.device_ = str(device)
+                    self.validation_auc_ = None
                     self.embedding_ = encoder.eval()().detach().cpu().numpy().astype(np.float64)
                     self.loss_history_, self.n_iter_ = np.array(losses), step
                     yield self
@@ -231,8 +235,7 @@ class DigraphEmbedding(Embedder):
             raise ValueError(
                 f"pairs must be integers of shape (m, 2); got {pairs.dtype} of shape {pairs.shape}."
             )
-        if (outside := pairs[(pairs < 0) | (pairs >= n)]).size:
-            raise ValueError(f"There is no node {outside[0]}: the graph's nodes are 0 to {n - 1}.")
+        _check_nodes(pairs, n)
         distances = Randers(self._alpha).distance(self.embedding_[pairs[:, 0]], self.embedding_[pairs[:, 1]])
         return (self.radius - distances**2) / (
             self.temperature * self.anneal ** (self.n_iter_ / self.max_iter)
@@ -241,6 +244,35 @@ class DigraphEmbedding(Embedder):
     def predict_proba(self, pairs: Any) -> np.ndarray:
         """The probability of an arc for each (source, target) row, under the training's balance of classes."""
         return expit(self.decision_function(pairs))
+
+    def top_links(self, k: int = 10, sources: Any = None, known: Any = None) -> np.ndarray:
+        """Each node's k likeliest new targets by `decision_function`, likeliest first.
+
+        Parameters
+        ----------
+        sources : (m,) node numbers, or None for all. The time grows as m × n.
+        known : an n×n adjacency whose arcs are not new, or None for the fitted one.
+
+        Returns
+        -------
+        (m, k) node numbers. Where a source has fewer than k new targets, −1 fills its row.
+        """
+        check_is_fitted(self, "embedding_")
+        check_integer("k", k, 1)
+        points, n = self.embedding_, len(self.embedding_)
+        if known is None and not hasattr(self, "graph_"):
+            raise ValueError("This model was saved without its graph. Pass the adjacency as known=.")
+        known = self.graph_ if known is None else sparse.csr_array(align_labels(known))
+        if known.shape != (n, n):
+            raise ValueError(f"known must have the fitted graph's shape {(n, n)}; got {known.shape}.")
+        sources = np.arange(n) if sources is None else np.atleast_1d(sources)
+        if sources.ndim != 1 or sources.dtype.kind not in "iu":
+            raise ValueError(
+                f"sources must be a list of node numbers; got {sources.dtype} of shape {sources.shape}."
+            )
+        _check_nodes(sources, n)
+        space = Randers(self._alpha)
+        return best_new_targets(lambda rows: -space.pairwise(points[rows], points), known, sources, k)
 
     def save(self, path: str | Path) -> None:
         """Write the fitted model as a NumPy archive that holds no pickle."""
@@ -254,8 +286,11 @@ class DigraphEmbedding(Embedder):
         header = json.dumps(
             {"format": _FORMAT, "parameters": parameters, "fitted": fitted}, default=np.generic.item
         )
+        arrays: dict[str, Any] = {"embedding": self.embedding_, "loss_history": self.loss_history_}
+        if hasattr(self, "graph_"):
+            arrays["arcs"] = arc_list(self.graph_).astype(np.int32)
         with atomic_path(path) as scratch, scratch.open("wb") as stream:
-            np.savez(stream, header=header, embedding=self.embedding_, loss_history=self.loss_history_)
+            np.savez(stream, header=header, **arrays)
 
     @classmethod
     def load(cls, path: str | Path) -> Self:
@@ -270,9 +305,16 @@ class DigraphEmbedding(Embedder):
             model.__dict__.update(
                 header["fitted"], embedding_=archive["embedding"], loss_history_=archive["loss_history"]
             )
+            if "arcs" in archive:
+                model.graph_ = adjacency(archive["arcs"], len(model.embedding_))
         return model
 
     def __sklearn_tags__(self) -> Any:
         tags = super().__sklearn_tags__()
         tags.input_tags.pairwise = tags.input_tags.sparse = tags.input_tags.positive_only = True
         return tags
+
+
+def _check_nodes(nodes: np.ndarray, n: int) -> None:
+    if (outside := nodes[(nodes < 0) | (nodes >= n)]).size:
+        raise ValueError(f"There is no node {outside[0]}: the graph's nodes are 0 to {n - 1}.")

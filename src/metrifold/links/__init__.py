@@ -1,1 +1,1 @@
-"""Learning on digraphs: splits, models and baselines. Needs torch."""
+"""Learning on digraphs: splits, models, rankings and baselines. Training needs torch."""
