@@ -5,12 +5,13 @@ import io
 import os
 import sys
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from metrifold._files import atomic_path, write_text
 from metrifold.datasets.files import binary, format_of, opened
-from metrifold.datasets.files.numbers import is_numeric, to_number
+from metrifold.datasets.files.numbers import is_missing, is_numeric, to_number
 
 _TABLES = {".csv": ",", ".tsv": "\t", ".txt": "\t"}
 
@@ -61,24 +62,31 @@ def write_coordinates(
 
 
 def write_plot(
-    path: Path, method: str, embedding: np.ndarray, colour: np.ndarray | None, label: str | None
+    path: Path,
+    method: str,
+    embedding: np.ndarray,
+    colour: np.ndarray | None,
+    label: str | None,
+    *,
+    model: Any = None,
+    **extras: Any,
 ) -> None:
-    """The first two or three coordinates."""
-    import matplotlib as mpl
+    """`extras` are `plot_embedding`'s names, arcs, points and velocity."""
+    from metrifold.plots import plot_embedding
 
-    from metrifold.bench.figures.style import COLOURS, STYLE, grid, scatter, shared_legend
+    shown = embedding if model is None else model
+    figure = plot_embedding(shown, colour=_colour_values(colour), colour_label=label, title=method, **extras)
+    with atomic_path(path) as scratch:
+        figure.savefig(scratch)
 
-    points = np.pad(embedding[:, :3], ((0, 0), (0, max(0, 2 - embedding.shape[1]))))
-    size = float(np.clip(20_000 / len(points), 1, 25))
-    with mpl.rc_context({**STYLE, "text.parse_math": False}):
-        figure, axes = grid(1, 1, 5.0, "all" if points.shape[1] == 3 else ())
-        if colour is None:
-            scatter(axes[0, 0], points, np.full(len(points), COLOURS[0]), method, s=size)
-        elif is_numeric(colour) and len(set(colour.tolist())) > len(COLOURS):
-            values = np.array([to_number(str(cell), "," in str(cell)) for cell in colour], float)
-            figure.colorbar(scatter(axes[0, 0], points, values, method, s=size), label=label)
-        else:
-            scatter(axes[0, 0], points, colour.astype(str), method, classes=True, s=size)
-            shared_legend(figure, axes[0, 0], label)
-        with atomic_path(path) as scratch:
-            figure.savefig(scratch)
+
+def _colour_values(column: np.ndarray | None) -> Any:
+    """A file's column as numbers where it is meant so, and without its marks for missing cells."""
+    if column is None or column.dtype.kind == "f":
+        return column
+    cells = column.astype(str)
+    numbers = np.array([to_number(cell, "," in cell) for cell in cells.tolist()], float)
+    texts = np.array([None if is_missing(cell) else cell for cell in cells.tolist()], object)
+    is_spoilt = np.isnan(numbers) & texts.astype(bool)
+    # Among a few classes such as 1, 2 and X, the odd one is a class too.
+    return numbers if is_numeric(cells) and (not is_spoilt.any() or len(set(cells)) > 30) else texts

@@ -61,6 +61,7 @@ class FinslerMDS(Embedder):
         was shrunk to fit the margin counts at its own scale.
     downhill_share_ : the share of one-way arcs that descend. Where there are none, it is that of the pairs
         whose shorter way, or net flow, descends; NaN if the input is symmetric.
+    heights_readable_ : whether the last axis shows direction. If the input has one and it doesn't, `fit` warns.
     asymmetry_share_ : the share of the asymmetry that is a difference of heights, which is all that
         the space can hold. Measured on the pairs known both ways; 1 if those are symmetric.
     landmarks_ : row numbers of the landmarks, or None.
@@ -145,7 +146,12 @@ class FinslerMDS(Embedder):
         self.asymmetry_share_ = fit.asymmetry_share
         self.landmarks_ = fit.landmarks
         self._keep_layout(fit.layout, self.max_iter)
-        self._warn_if_unreadable(fit, X)
+        has_direction = self.alpha > 0 and not np.isnan(self.downhill_share_)
+        # Noise turns many single steps between points, and leaves their heights sound.
+        descends = self.input == "points" or self.downhill_share_ >= _READABLE
+        self.heights_readable_ = has_direction and fit.has_order and descends
+        if has_direction and not self.heights_readable_:
+            self._warn_of_heights(X)
         if self.n_components > 1:  # heights alone may rightly be a few levels
             distinct = np.unique(self.embedding_, axis=0) if self.input == "points" else self.embedding_
             landmarks = "" if fit.landmarks is None else ", or raise n_landmarks"
@@ -171,16 +177,13 @@ class FinslerMDS(Embedder):
         arguments = {name: getattr(self, name) for name in names}
         return Settings(**arguments, generator=random_generator(self.random_state), init=init)
 
-    def _warn_if_unreadable(self, fit: Fit, X: Any) -> None:
-        if self.alpha == 0 or (fit.has_order and not self.downhill_share_ < _READABLE):
-            return
+    def _warn_of_heights(self, X: Any) -> None:
         if self.input == "points":
-            if not fit.has_order:
-                warn(
-                    f"No height exists for these velocities: only {fit.asymmetry_share:.0%} of their asymmetry is a "
-                    "difference of heights. They run in a cycle, or are mostly noise, so the heights can't be read "
-                    "as time."
-                )
+            warn(
+                f"No height exists for these velocities: only {self.asymmetry_share_:.0%} of their asymmetry is a "
+                "difference of heights. They run in a cycle, or are mostly noise, so the heights can't be read "
+                "as time."
+            )
             return
         if self.downhill_share_ >= _READABLE:
             cause = "too few links run one way to set them"

@@ -1,0 +1,47 @@
+"""Writing names beside their points, clear of each other."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from matplotlib.axes import Axes
+
+MOST_NAMES = 64
+_ANGLES = np.radians([0, 180, 90, 270, 45, 135, 315, 225, 22, 158, 338, 202])
+_REACHES = (4, 10, 18, 28, 40, 54)  # in typographic points; all but the first get a leader line
+_LONGEST = 24
+
+
+def write_names(axis: Axes, places: np.ndarray, names: Sequence[object]) -> None:
+    """Give each name the nearest spot that covers nothing, or else the least. The axis must have its final size."""
+    per_point = axis.figure.dpi / 72
+    spots = axis.transData.transform(places) / per_point
+    low, high = axis.get_window_extent().get_points() / per_point
+    headings = np.tile(np.column_stack([np.cos(_ANGLES), np.sin(_ANGLES)]), (len(_REACHES), 1))
+    reaches = np.repeat(_REACHES, len(_ANGLES))
+    centres, halves = spots, np.full(spots.shape, 2.5)  # the boxes that are taken
+    crowding = (np.linalg.norm(spots[:, None] - spots, axis=2) < 30).sum(axis=1)
+    for row in np.argsort(-crowding, kind="stable"):
+        name = str(names[row]) if len(str(names[row])) <= _LONGEST else str(names[row])[: _LONGEST - 1] + "…"
+        text = axis.text(0, 0, name, fontsize=8)
+        half = np.array(text.get_window_extent().size) / per_point / 2 + [1, 0]
+        text.remove()
+        offsets = reaches[:, None] * headings + half * np.clip(2 * headings, -1, 1)
+        tried = spots[row] + offsets
+        depths = np.maximum(half + halves - np.abs(tried[:, None] - centres), 0)
+        outside = np.maximum(low + half - tried, 0) + np.maximum(tried + half - high, 0)
+        best = (10 * depths.prod(axis=2).sum(axis=1) + 100 * outside.sum(axis=1) + reaches).argmin()
+        leader = {"arrowstyle": "-", "linewidth": 0.4, "color": "#555555", "shrinkA": 0, "shrinkB": 2}
+        label = axis.annotate(
+            name,
+            places[row],
+            offsets[best],
+            textcoords="offset points",
+            arrowprops=leader if reaches[best] > _REACHES[0] else None,
+            bbox={"boxstyle": "square,pad=0", "facecolor": "white", "alpha": 0.6, "linewidth": 0},
+            fontsize=8,
+            ha="center",
+            va="center",
+            zorder=5,
+        )
+        label.set_in_layout(False)
+        centres, halves = np.vstack([centres, tried[best]]), np.vstack([halves, half])
