@@ -16,9 +16,17 @@ def _names(text: str) -> list[str]:
 
 def _add_embed(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "file", type=Path, help="CSV, TSV, Excel, Parquet, .npy, .npz, .mtx, .mat or .h5ad; may be gzipped"
+        "file",
+        type=Path,
+        help="a table, an array, cells (.h5ad, 10x, loom, FCS), a BIOM, mothur, GEO or PHYLIP file, a graph, "
+        "or word vectors; may be gzipped",
     )
-    parser.add_argument("-m", "--method", choices=METHODS, default="heatgeo", help="default: heatgeo")
+    parser.add_argument(
+        "-m",
+        "--method",
+        choices=METHODS,
+        help="default: heatgeo for points and graphs, spacemds for distances, finsler where they have a direction",
+    )
     parser.add_argument(
         "-o", "--output", type=Path, help="a .csv, .tsv or .h5ad file (default: CSV on standard output)"
     )
@@ -36,10 +44,27 @@ def _add_embed(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--n-jobs", type=int, help="threads (default: all cores)")
     parser.add_argument("--plot", type=Path, metavar="FILE", help="also draw a .png, .pdf or .svg")
     parser.add_argument(
-        "--colour", "--color", metavar="COLUMN", help="colour the plot by this column, which is then no data"
+        "--colour",
+        "--color",
+        metavar="COLUMN",
+        help="colour the plot by a gene, a vector, or a column, which is then no data",
     )
+    _add_reading(parser)
+    _add_preparation(parser)
+
+
+def _add_reading(parser: argparse.ArgumentParser) -> None:
     reading = parser.add_argument_group("reading the file", "Each is worked out from the file unless given.")
-    reading.add_argument("--kind", choices=("points", "distances", "edges"))
+    reading.add_argument("--kind", choices=("points", "distances", "similarities", "edges"))
+    reading.add_argument(
+        "--transpose",
+        action=argparse.BooleanOptionalAction,
+        help="whether the samples are the file's columns",
+    )
+    reading.add_argument(
+        "--weights", choices=("length", "similarity"), help="whether a larger value means further, or nearer"
+    )
+    reading.add_argument("--weight-column", metavar="COLUMN", help="the edges' weight, or 'none'")
     reading.add_argument(
         "--columns", type=_names, metavar="A,B,…", help="the data columns, by name or number from 1"
     )
@@ -54,6 +79,31 @@ def _add_embed(parser: argparse.ArgumentParser) -> None:
     reading.add_argument("--sheet", help="the sheet of a workbook")
     reading.add_argument(
         "--key", help="the array of an .npz or .mat file, or the obsm, layers or obsp entry of an .h5ad"
+    )
+    reading.add_argument(
+        "--velocity",
+        metavar="KEY",
+        help="the array of the points' velocities, or of the transitions among them",
+    )
+
+
+def _add_preparation(parser: argparse.ArgumentParser) -> None:
+    steps = parser.add_argument_group("preparing points", "Each is done only if asked for, in this order.")
+    steps.add_argument(
+        "--drop-missing", action="store_true", help="drop and report the rows that lack a value"
+    )
+    steps.add_argument(
+        "--counts", action="store_true", help="normalise counts, take logarithms, and reduce to 50 components"
+    )
+    steps.add_argument(
+        "--arcsinh", type=float, metavar="COFACTOR", help="take arcsinh(x / COFACTOR), for cytometry"
+    )
+    steps.add_argument(
+        "--standardise", "--standardize", action="store_true", help="scale each column to variance 1"
+    )
+    steps.add_argument(
+        "--metric",
+        help="euclidean (default), cosine, correlation, aitchison, braycurtis, or another of scikit-learn's",
     )
 
 

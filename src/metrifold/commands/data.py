@@ -28,7 +28,7 @@ def fetch(arguments: Namespace) -> int:
 def show(arguments: Namespace) -> int:
     print("Methods of `metrifold embed`:")
     for name, choice in METHODS.items():
-        print(f"  {name:<10}{' or '.join(choice.kinds):<21}{choice.summary}")
+        print(f"  {name:<10}{choice.summary:<50}{', '.join(choice.kinds)}")
     print("\nGenerated data:\n  " + ", ".join(GENERATORS) + "\n\nReal data:")
     for name, entry in catalogue().items():
         state = (

@@ -7,13 +7,17 @@ from argparse import Namespace
 from dataclasses import fields
 from typing import Any
 
+import numpy as np
+
 import metrifold
-from metrifold._validation import require_memory
 from metrifold.commands.methods import METHODS
 from metrifold.commands.quality import describe_quality
+from metrifold.commands.routing import Problem, route
 from metrifold.commands.writers import check_destinations, write_coordinates, write_plot
-from metrifold.datasets.files import Content, ReadOptions, read_input
-from metrifold.dissimilarities.euclidean import row_distances
+from metrifold.datasets.files import InputError, ReadOptions, read_input
+from metrifold.datasets.files.detection import is_anndata
+from metrifold.datasets.files.matrices import dense
+from metrifold.datasets.files.missing import require_complete
 
 
 def _say(text: object) -> None:
@@ -32,68 +36,94 @@ def _setting(text: str) -> tuple[str, Any]:
         return name.replace("-", "_"), value
 
 
-def _estimator(arguments: Namespace, content: Content) -> Any:
-    choice = METHODS[arguments.method]
-    if content.kind not in choice.kinds:
-        suitable = ", ".join(name for name, other in METHODS.items() if content.kind in other.kinds)
-        raise ValueError(
-            f"{arguments.file} holds {content.kind}, but {arguments.method} takes {' or '.join(choice.kinds)}. "
-            f"Use --method with one of {suitable}, or correct the reading with --kind."
-        )
+def _read_options(arguments: Namespace) -> ReadOptions:
+    given = {
+        field.name: getattr(arguments, field.name) for field in fields(ReadOptions) if field.name in arguments
+    }
+    choice = METHODS[arguments.method or "heatgeo"]
+    return ReadOptions(
+        **given,
+        annotations=[arguments.colour] if arguments.colour else [],
+        likely_kind=choice.kinds[0],
+        likely_weights=choice.weights,
+    )
+
+
+def _problem(arguments: Namespace) -> Problem:
+    """Read the file, and say how it was understood, even if that then can't be embedded."""
+    content = read_input(arguments.file, _read_options(arguments))
+    _say("\n".join(content.notes))
+    try:
+        require_complete(content)
+        if arguments.colour:
+            content.column(arguments.colour)
+        problem = route(content, arguments.method, arguments.kind)
+    except InputError as error:
+        raise InputError(f"{arguments.file}: {error}") from error
+    for note in problem.content.notes[len(content.notes) :]:
+        _say(note)
+    return problem
+
+
+def _estimator(arguments: Namespace, problem: Problem) -> Any:
+    name_of_class = METHODS[problem.method].estimator
     settings = {
         "random_state": arguments.seed,
         "n_jobs": arguments.n_jobs,
         "verbose": sys.stderr.isatty(),
-        **choice.kinds[content.kind],
     }
     if arguments.n_components is not None:
         settings["n_components"] = arguments.n_components
-    if content.values.ndim == 3:
-        if arguments.method != "riesne":
-            raise ValueError(f"{arguments.file} holds a stack of matrices, which only --method riesne takes.")
-        settings["manifold"] = "spd"
-    estimator = getattr(metrifold, choice.estimator)(**settings)
-    for name, value in map(_setting, arguments.set):
+    estimator = getattr(metrifold, name_of_class)(**settings)
+    for name, value in [*problem.settings.items(), *map(_setting, arguments.set)]:
         if name not in estimator.get_params():
             raise ValueError(
-                f"{choice.estimator} has no argument {name!r}. It has {', '.join(estimator.get_params())}."
+                f"{name_of_class} has no argument {name!r}. It has {', '.join(estimator.get_params())}."
             )
         estimator.set_params(**{name: value})
     return estimator
 
 
-def _matrix(method: str, content: Content) -> Any:
-    values = content.values
-    if content.kind == "points" and METHODS[method].estimator == "SpaceMDS":
-        require_memory(
-            64.0 * values.shape[0] ** 2, f"Fitting {values.shape[0]:,} points", "Use heatgeo or isumap."
-        )
-        return row_distances(values.toarray() if hasattr(values, "toarray") else values)
-    if content.kind == "edges" and method == "heatgeo":
-        _say("The edges were taken as undirected, and their weights as affinities.")
-        return values.maximum(values.T)
-    if content.kind == "edges" and method == "finsler":
-        _say("The edges were taken as directed, and their weights as lengths.")
-    return values
+def _write(arguments: Namespace, problem: Problem, embedding: np.ndarray) -> None:
+    content = problem.content
+    names = content.names
+    source = arguments.file
+    to_anndata = arguments.output is not None and arguments.output.suffix.lower() == ".h5ad"
+    if to_anndata and (arguments.transpose or not is_anndata(source)):
+        source = None
+    elif to_anndata and content.kept is not None:
+        _say("The output is a copy of the input, in which the dropped rows have NaN for coordinates.")
+        padded = np.full((len(content.kept), embedding.shape[1]), np.nan)
+        padded[content.kept] = embedding
+        embedding = padded
+    write_coordinates(arguments.output, source, problem.method, names, embedding)
+
+
+def _plot(arguments: Namespace, problem: Problem, estimator: Any) -> None:
+    content = problem.content
+    write_plot(
+        arguments.plot,
+        problem.method,
+        estimator.embedding_,
+        content.column(arguments.colour) if arguments.colour else None,
+        arguments.colour,
+        model=estimator,
+        names=content.names,
+        arcs=content.values if content.kind in ("edges", "similarities") else None,
+        points=None if content.velocity is None else dense(content.values),
+        velocity=content.velocity,
+    )
 
 
 def embed(arguments: Namespace) -> int:
     check_destinations(arguments.file, arguments.output, arguments.plot)
-    given = {
-        field.name: getattr(arguments, field.name) for field in fields(ReadOptions) if field.name in arguments
-    }
-    given["ignore"] = [*arguments.ignore, *filter(None, [arguments.colour])]
-    content = read_input(
-        arguments.file, ReadOptions(**given, likely_kind=next(iter(METHODS[arguments.method].kinds)))
-    )
-    _say("\n".join(content.notes))
-    colour = content.column(arguments.colour) if arguments.colour else None
-    estimator = _estimator(arguments, content)
     with warnings.catch_warnings():
         warnings.showwarning = lambda message, *_, **__: _say(f"Warning: {message}")  # type: ignore[assignment]
-        embedding = estimator.fit_transform(_matrix(arguments.method, content))
-    write_coordinates(arguments.output, arguments.file, arguments.method, content.names, embedding)
+        problem = _problem(arguments)
+        estimator = _estimator(arguments, problem)
+        embedding = estimator.fit_transform(problem.X, **problem.fit_arguments)
+    _write(arguments, problem, embedding)
     if arguments.plot:
-        write_plot(arguments.plot, arguments.method, embedding, colour, arguments.colour)
-    _say(describe_quality(estimator, content))
+        _plot(arguments, problem, estimator)
+    _say(describe_quality(estimator, problem))
     return 0

@@ -1,34 +1,38 @@
 """The methods of `metrifold embed`."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
+
+_ANY = ("points", "distances", "similarities", "edges")
 
 
 class Choice(NamedTuple):
-    """`kinds` maps each kind of input that the estimator takes to the arguments that this needs."""
+    """`kinds` are the kinds of input that the method takes. The first settles a file that could be several."""
 
     estimator: str
     summary: str
-    kinds: dict[str, dict[str, Any]]
+    kinds: tuple[str, ...]
+    weights: str = "length"  # what it makes of edges' weights of unknown sense, or "none"
 
 
 METHODS = {
-    "heatgeo": Choice(
-        "HeatGeo", "geodesics from heat diffusion", {"points": {}, "edges": {"affinity": "precomputed"}}
-    ),
-    "isumap": Choice("IsUMap", "geodesics in each point's own unit of length", {"points": {}}),
-    "riesne": Choice(
-        "RieSNE",
-        "t-SNE, also for spheres and covariances",
-        {"points": {}, "distances": {"manifold": "precomputed"}},
-    ),
+    "heatgeo": Choice("HeatGeo", "geodesics from heat diffusion", _ANY, weights="similarity"),
+    "isumap": Choice("IsUMap", "geodesics in each point's own unit of length", _ANY),
+    "riesne": Choice("RieSNE", "t-SNE, also for spheres and covariances", _ANY),
     "finsler": Choice(
-        "FinslerMDS", "asymmetric distances, with direction as height", {"edges": {}, "distances": {}}
+        "FinslerMDS",
+        "direction as height; points too, with --velocity",
+        ("edges", "distances", "similarities"),
     ),
-    "spacemds": Choice("SpaceMDS", "MDS in any geometry (--set space=…)", {"distances": {}, "points": {}}),
+    "spacemds": Choice(
+        "SpaceMDS", "MDS in any geometry (--set space=…)", ("distances", "points", "similarities", "edges")
+    ),
     "hilbert": Choice(
-        "SpaceMDS",
-        "MDS in Hilbert's simplex",
-        {kind: {"space": "hilbert"} for kind in ("distances", "points")},
+        "SpaceMDS", "MDS in Hilbert's simplex", ("distances", "points", "similarities", "edges")
     ),
-    "digraph": Choice("DigraphEmbedding", "a digraph's arcs, learned (needs torch)", {"edges": {}}),
+    "digraph": Choice(
+        "DigraphEmbedding",
+        "a digraph's arcs, learned (needs torch)",
+        ("edges", "similarities"),
+        weights="none",
+    ),
 }

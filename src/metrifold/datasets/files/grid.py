@@ -5,6 +5,8 @@ from collections import Counter
 
 import numpy as np
 
+from metrifold.datasets.files.columns import listed
+from metrifold.datasets.files.headings import FEATURE_NAME, TOTAL_NAME, paired_ends
 from metrifold.datasets.files.model import InputError, ReadOptions, Table
 from metrifold.datasets.files.numbers import is_missing, is_number, is_numeric, uses_decimal_comma
 from metrifold.datasets.files.text import Rows
@@ -15,7 +17,7 @@ ID_NAME = re.compile(
 EDGE_NAMES = re.compile(
     r"(?i)(source|src|from|tail|citing|node_?1|u|target|dst|dest|to|head|cited|node_?2|v)[ _]?(node)?[ _]?(id)?"
 )
-_TOTAL = re.compile(r"(?i)(grand )?(totals?|sum|mean|average)\s*:?")
+_DASHES = set("-–—")
 
 
 def _filled(cells: list[str]) -> int:
@@ -27,12 +29,14 @@ def _is_header(row: list[str], body: list[list[str]], numeric: list[bool]) -> bo
     words = sum(not is_number(cell) and not is_missing(cell) for cell in above_numbers)
     if 2 * words > len(above_numbers) or (not row[0] and all(row[1:]) and all(each[0] for each in body)):
         return True
-    if not is_number(row[0]) and ID_NAME.fullmatch(row[0]):
+    if not is_number(row[0]) and (ID_NAME.fullmatch(row[0]) or FEATURE_NAME.fullmatch(row[0])):
         return True
+    if row[:2] == ["level_0", "level_1"]:
+        return True  # a matrix that pandas stacked
     if len(row) > 1 and not numeric[0] and row[1:] == [each[0] for each in body]:
         return True  # a distance matrix's names
     if not any(numeric):
-        return all(map(EDGE_NAMES.fullmatch, row[:2]))
+        return all(map(EDGE_NAMES.fullmatch, row[:2])) or bool(paired_ends(row[:2]))
     # pandas names the columns 0, 1, 2, …
     counting = above_numbers in ([str(start + i) for i in range(len(above_numbers))] for start in (0, 1))
     fractions = all(
@@ -47,7 +51,11 @@ def _is_units(row: list[str], numeric: list[bool]) -> bool:
     """Whether a row of words under the header describes the numeric columns, rather than being spoilt data."""
     cells = list(zip(row, numeric, strict=False))
     units = sum(wanted and not is_missing(cell) for cell, wanted in cells)
-    return units > 1 or (units == 1 and not any(cell for cell, wanted in cells if not wanted))
+    nameless = not any(cell for cell, wanted in cells if not wanted)
+    # A dash says "no unit" where the row has no name, and a rule of dashes may underline the header.
+    marks = set(row[0]).union(*(cell for cell, wanted in cells if wanted))
+    dashes = bool(marks) and marks <= _DASHES
+    return units > 1 or (units == 1 and nameless) or dashes
 
 
 def find_table(rows: Rows, options: ReadOptions, delimiter: str, notes: list[str]) -> Table:
@@ -67,7 +75,7 @@ def find_table(rows: Rows, options: ReadOptions, delimiter: str, notes: list[str
 
     while len(rows) > 2 and not any(map(is_number, rows[-1][1][1:])) and is_prose(rows[-1][1]):
         skip(-1, "a footnote")
-    if len(rows) > 2 and _TOTAL.fullmatch(next(filter(None, rows[-1][1]))):
+    if len(rows) > 2 and TOTAL_NAME.fullmatch(next(filter(None, rows[-1][1]))):
         skip(-1, "a total")
     width = Counter(len(cells) for _, cells in reversed(rows)).most_common(1)[0][0]
     middle = [(cells + [""] * width)[:width] for _, cells in rows[len(rows) // 2 :][:200]]
@@ -90,7 +98,7 @@ def find_table(rows: Rows, options: ReadOptions, delimiter: str, notes: list[str
     while len(rows) > 2 and is_title():
         skip(0, "a title")
     header = rows[0][1]
-    if len(header) == width - 1 and any(cells[-1] for cells in middle):
+    if len(header) == width - 1 and (not header[-1] or any(cells[-1] for cells in middle)):
         header = ["", *header]  # R's write.table gives the row names no heading
     header = (header + [""] * width)[: max(width, len(header))]
     body = [(cells + [""] * width)[:width] for _, cells in rows[1:]]
@@ -111,6 +119,9 @@ def find_table(rows: Rows, options: ReadOptions, delimiter: str, notes: list[str
     ]
     names = header if has_header else [str(number + 1) for number in range(width)]
     named = [(name, column) for name, column in zip(names, columns, strict=False) if column.any()]
+    empty = [name for name, column in zip(names, columns, strict=False) if name and not column.any()]
+    if has_header and empty:
+        notes.append(f"Left out as empty: column {listed(empty)}.")
     sample = (
         cell for _, column in named if is_numeric(column) for cell in column[:: max(1, len(column) // 300)]
     )

@@ -3,12 +3,14 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 
 import numpy as np
 
 from metrifold.datasets.files.model import InputError, Table
 
 MISSING = {"", "na", "n/a", "nan", "null", "none", "-", "--", "–", "—", ".", "?", "#n/a", "<na>"}
+SPREADSHEET_ERROR = re.compile(r"#(?:DIV/0!|N/A\b|REF!|VALUE!|NAME\?|NUM!|NULL!)")
 _DECORATION = re.compile(r"[\s'’$€£¥%]")
 _NUMBER = re.compile(r"[+-]?(\d[\d.,]*|[.,]\d+)([eE][+-]?\d+)?|[+-]?inf(inity)?", re.IGNORECASE | re.ASCII)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
@@ -39,6 +41,7 @@ def to_number(text: str, decimal_comma: bool) -> float | None:
         return None
 
 
+@lru_cache(maxsize=4096)  # a table of counts repeats a few values
 def is_number(text: str) -> bool:
     return to_number(text, False) is not None or to_number(text, True) is not None
 
@@ -74,15 +77,20 @@ def is_numeric(column: np.ndarray) -> bool:
     return bool(filled) and sum(map(is_number, filled)) > 0.6 * len(filled)
 
 
-def numbers(table: Table, name: str, column: np.ndarray, infinite: bool = False) -> np.ndarray:
-    """A column as floats, refusing the first cell that is missing or no number."""
+def numbers(
+    table: Table, name: str, column: np.ndarray, infinite: bool = False, missing: bool = False
+) -> np.ndarray:
+    """A column as floats, refusing the first cell that is no number. With `missing`, a gap becomes NaN."""
     try:
         if table.decimal_comma and column.dtype.kind != "f":
             raise ValueError
         values = column.astype(float)
     except ValueError:
         values = np.array([to_number(cell, table.decimal_comma) for cell in column.tolist()], float)
-    if (bad := np.isnan(values) if infinite else ~np.isfinite(values)).any():
+    bad = np.isnan(values) if infinite else ~np.isfinite(values)
+    if missing:
+        bad[bad] = [not is_missing(str(cell)) for cell in column[bad]]
+    if bad.any():
         cell = str(column[bad.argmax()])
         fault = "has no value" if is_missing(cell) else f"holds {cell!r}, which is no finite number"
         raise InputError(

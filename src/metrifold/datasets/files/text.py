@@ -5,9 +5,12 @@ import csv
 import io
 import re
 from collections import Counter
+from collections.abc import Callable
+from itertools import islice, pairwise
 
+from metrifold.datasets.files.headings import OTU_NAME
 from metrifold.datasets.files.model import InputError, ReadOptions
-from metrifold.datasets.files.numbers import is_number
+from metrifold.datasets.files.numbers import SPREADSHEET_ERROR, is_number
 
 Rows = list[tuple[str, list[str]]]  # each row's place in the file, and its cells
 _DELIMITERS = ("\t", ";", "|", ",", " ")
@@ -17,7 +20,7 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-_COMMENT = re.compile(r"\s*(#|%|//)")
+_COMMENT = re.compile(rf"\s*(?!{SPREADSHEET_ERROR.pattern})(#|%|//)")
 
 
 def decode(raw: bytes, encoding: str | None, notes: list[str]) -> str:
@@ -63,8 +66,10 @@ def _guess_delimiter(text: str) -> str:
     for delimiter in _DELIMITERS:
         rows = [cells for _, cells in _split(sample, delimiter)]
         width, count = Counter(map(len, reversed(rows))).most_common(1)[0]
-        if width > 1 and count >= len(rows) / 2:
-            cells = [cell for row in rows if len(row) == width for cell in row[:50] if cell]
+        steps = Counter(len(below) - len(above) for above, below in pairwise(rows))
+        triangular = max(steps[1], steps[-1]) >= max(2, 0.6 * len(rows))
+        if triangular or (width > 1 and count >= len(rows) / 2):
+            cells = [cell for row in rows if triangular or len(row) == width for cell in row[:50] if cell]
             shares[delimiter] = sum(map(is_number, cells)) / max(1, len(cells))
     if shares.get(" ", 0) > shares.get(",", 1) and re.search(r"\d,\d+ +-?\d+,\d", sample):
         del shares[","]  # decimal commas between spaces
@@ -74,9 +79,28 @@ def _guess_delimiter(text: str) -> str:
     return next((delimiter for delimiter, share in shares.items() if share), fallback)
 
 
+def _refuse_swallowed_rows(rows: Rows, delimiter: str) -> None:
+    """A stray quotation mark turns the lines after it into one cell."""
+    for place, cells in rows:
+        for cell in (cell for cell in cells if "\n" in cell):
+            lines = cell.split("\n")
+            parts = [line.split(None if delimiter == " " else delimiter) for line in lines]
+            if any(len(row) > 1 and all(is_number(part.strip()) for part in row[1:]) for row in parts[:-1]):
+                start = int(place.removeprefix("Line ")) - len(lines) + 1
+                raise InputError(
+                    f"A quotation mark on or before line {start} is left open, "
+                    f"and makes one cell of {len(lines)} lines. Close it or remove it."
+                )
+
+
 def read_rows(raw: bytes, options: ReadOptions, notes: list[str]) -> tuple[Rows, str]:
     """The rows that are no comments, and the delimiter."""
-    text, delimiter = decode(raw, options.encoding, notes), options.delimiter
+    return split_rows(decode(raw, options.encoding, notes), options, notes)
+
+
+def split_rows(text: str, options: ReadOptions, notes: list[str]) -> tuple[Rows, str]:
+    """The same from decoded text."""
+    delimiter = options.delimiter
     if hint := re.match(r'"?sep=(.)"?\n', text):
         text, delimiter = "\n" + text[hint.end() :], delimiter or hint[1]
     delimiter = {"tab": "\t", "\\t": "\t", "space": " "}.get(delimiter or "", delimiter) or _guess_delimiter(
@@ -105,9 +129,26 @@ def read_rows(raw: bytes, options: ReadOptions, notes: list[str]) -> tuple[Rows,
                 and lines[index][1] != " "
             )
             fits = len(cells) == len(last) > 1 and not any(pattern) and any(map(is_number, first))
-            if not is_row:
+            if not is_row and not (cells and OTU_NAME.fullmatch(f"#{cells[0]}") and len(cells) > 1):
                 is_header = index == body[0] - 1 and fits
                 lines[index], skipped = (bare if is_header else ""), skipped + (not is_header)
         if skipped:
             notes.append(f"Skipped {skipped} comment lines.")
-    return _split("\n".join(lines), delimiter), delimiter
+    rows = _split("\n".join(lines), delimiter)
+    if '"' in text:
+        _refuse_swallowed_rows(rows, delimiter)
+    return rows, delimiter
+
+
+def header_position(rows: Rows, matches: Callable[[list[str]], bool], notes: list[str]) -> int | None:
+    """Where a format's own header stands among the first rows. What lies above it is reported as skipped."""
+    filled = (position for position, (_, cells) in enumerate(rows) if any(cells))
+    above: list[int] = []
+    for position in islice(filled, 10):
+        if matches(rows[position][1]):
+            notes.extend(
+                f"{rows[each][0]} was skipped as a title: {rows[each][1][0][:60]!r}." for each in above
+            )
+            return position
+        above.append(position)
+    return None
