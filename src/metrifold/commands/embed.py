@@ -15,6 +15,7 @@ from metrifold.commands.quality import describe_quality
 from metrifold.commands.routing import Problem, route
 from metrifold.commands.writers import check_destinations, write_coordinates, write_plot
 from metrifold.datasets.files import InputError, ReadOptions, read_input
+from metrifold.datasets.files.columns import numbered
 from metrifold.datasets.files.detection import is_anndata
 from metrifold.datasets.files.matrices import dense
 from metrifold.datasets.files.missing import require_complete
@@ -101,6 +102,8 @@ def _write(arguments: Namespace, problem: Problem, embedding: np.ndarray) -> Non
 
 def _plot(arguments: Namespace, problem: Problem, estimator: Any) -> None:
     content = problem.content
+    unnamed = content.kind == "points" and content.names == numbered(len(content.names))
+    arcs = problem.X if "affinity" in problem.settings else content.values
     write_plot(
         arguments.plot,
         problem.method,
@@ -108,8 +111,8 @@ def _plot(arguments: Namespace, problem: Problem, estimator: Any) -> None:
         content.column(arguments.colour) if arguments.colour else None,
         arguments.colour,
         model=estimator,
-        names=content.names,
-        arcs=content.values if content.kind in ("edges", "similarities") else None,
+        names=None if unnamed else content.names,
+        arcs=arcs if content.kind in ("edges", "similarities") else None,
         points=None if content.velocity is None else dense(content.values),
         velocity=content.velocity,
     )

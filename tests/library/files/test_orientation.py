@@ -165,9 +165,11 @@ def test_qiime_with_numbers_for_names(counts, samples):
 
 
 def test_headings_that_only_raise_the_doubt_ask(counts, read):
+    counts = counts.set_axis(["Actb", "Gapdh", "Rpl13a", *(f"Zfp{i}" for i in range(37))], axis=1)
     named_samples = counts.set_axis([f"mouse{i}" for i in range(24)])
     for text, names in (
         (counts.T.to_csv(sep="\t", index_label=False), counts.index),
+        (named_samples.T.to_csv(), named_samples.index),
         (named_samples.T.rename_axis("gene_id").to_csv(), named_samples.index),
         (counts.set_axis(range(24)).T.rename_axis("Gene").to_csv(), map(str, range(24))),
     ):

@@ -283,3 +283,10 @@ def test_a_triangle_with_points_for_thousands(read, towns):
     with pytest.raises(InputError, match="--decimal"):
         read(text)
     assert_distances(read(text, decimal=","), towns)
+
+
+def test_totals_around_a_square(read, flows):
+    table = flows.assign(Total=flows.sum(axis=1))
+    table.loc["Total"] = table.sum()
+    found = read(table.to_csv(), weights="similarity")
+    assert (found.kind, found.values.tolist()) == ("similarities", flows.to_numpy().tolist())

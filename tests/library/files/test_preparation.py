@@ -177,6 +177,8 @@ def test_matlab_structs_and_sparse_matrices(table):
             stream.write(b"MATLAB 7.3 MAT-file".ljust(124) + b"\0\2IM")
     for found in map(read_input, ("old.mat", "struct.mat")):
         assert (found.values.tolist(), found.column("data.y")[5]) == (values.tolist(), "5")
+    io.savemat("both.mat", {"X": values, "settings": {"rotation": np.eye(3)}})
+    assert read_input("both.mat").values.tolist() == values.tolist()
     np.testing.assert_array_equal(read_input("sparse.mat").values.toarray(), graph.toarray())
 
 
@@ -194,3 +196,7 @@ def test_velocities_give_heights(embed, rng, flags):
     run = embed(*flags.split(" ", 1))
     assert spearmanr(times, run.written["finsler_2"]).statistic < -0.95
     assert "run downhill" in run.said
+
+
+def test_counts_that_are_logarithms_already(read, counts):
+    assert "logarithms already" in warnings_of(read(np.log1p(counts).to_csv(), counts=True))

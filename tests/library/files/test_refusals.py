@@ -107,3 +107,8 @@ def test_a_spoilt_text_is_read_or_refused_in_our_own_words(read, sample, start, 
         assert "Error: " not in str(error)
     else:
         assert found.values.shape[0] == len(found.names)
+
+
+@pytest.mark.parametrize("heading", ["FEA1", "PAR1", "ARROW1", "FCS3.0"])
+def test_a_heading_is_no_signature(read, heading):
+    assert read(FRAME.rename(columns={"a": heading}).to_csv(index=False)).values.shape == (4, 3)

@@ -87,7 +87,7 @@ def _from_stream(stream: IO[bytes], path: Path, options: ReadOptions) -> Content
     if kind == ".npz":
         return archive_content(numpy_arrays.npz_arrays(stream, notes), options, notes)
     if kind == ".mat":
-        return archive_content(matlab.mat_arrays(stream), options, notes)
+        return archive_content(matlab.mat_arrays(stream, options), options, notes)
     if kind == ".hdf5":
         return archive_content(hdf5.plain_arrays(stream), options, notes)
     if kind == ".xlsx":

@@ -59,6 +59,13 @@ def _about_points(content: Content, options: ReadOptions) -> Iterator[str]:
     values = content.values[:: -(-n * width // _SAMPLED_CELLS)]
     values = values.toarray() if sparse.issparse(values) else values
     values = values[np.isfinite(values).all(axis=1)]
+    if (
+        options.counts
+        and options.metric not in COMPOSITIONAL
+        and (values % 1).any()
+        and 1 < values.max() < 20
+    ):
+        yield "Its values are small and not whole. If they are logarithms already, leave --counts out."
     if options.counts or options.metric in COMPOSITIONAL or len(values) < 3:
         return
     if _are_raw_counts(values):

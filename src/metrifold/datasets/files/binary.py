@@ -40,6 +40,6 @@ def read_array(stream: IO[bytes], suffix: str, options: ReadOptions) -> Content 
     if suffix in (".npy", ".mtx"):
         matrix = read_npy(stream) if suffix == ".npy" else read_mtx(stream)
     else:
-        arrays = npz_arrays(stream, notes) if suffix == ".npz" else mat_arrays(stream)
+        arrays = npz_arrays(stream, notes) if suffix == ".npz" else mat_arrays(stream, options)
         matrix = choose_array(arrays, options, notes)
     return array_content(matrix, options, notes)

@@ -1,6 +1,7 @@
 """Telling a file's format by its content."""
 
 import gzip
+import re
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -50,6 +51,8 @@ def format_of(stream: IO[bytes], path: Path) -> str:
         return _zipped_format(stream)
     if head.startswith(b"\x89HDF"):
         return ".mat" if suffix == ".mat" else layout_of(stream)
+    if head.startswith(b"PAR1") and not re.search(rb"[\0-\x08]", head):
+        return ""  # a table whose first column is the gene PAR1
     if found := next((known for mark, known in _SIGNATURES.items() if head.startswith(mark)), None):
         return found
     if suffix == ".mat" and b"\0" in head:

@@ -8,6 +8,7 @@ import numpy as np
 from metrifold.datasets.files.columns import as_text, find_column, is_whole, listed, numbered
 from metrifold.datasets.files.edges import edge_content, holds_edges
 from metrifold.datasets.files.grid import EDGE_NAMES, ID_NAME
+from metrifold.datasets.files.headings import TOTAL_NAME
 from metrifold.datasets.files.missing import drop_rows, refuse_gaps
 from metrifold.datasets.files.model import Content, InputError, ReadOptions, Table
 from metrifold.datasets.files.numbers import is_numeric, numbers
@@ -135,6 +136,13 @@ def _row_content(table: Table, options: ReadOptions) -> Content:
 def interpret(table: Table, options: ReadOptions) -> Content:
     if not table.columns or not table.places:
         raise InputError("It holds no data.")
+    without_last = replace(table, columns=table.columns[:-1])
+    if (
+        TOTAL_NAME.fullmatch(table.columns[-1][0])
+        and options.kind != "points"
+        and _names_its_columns(without_last)
+    ):
+        table = replace(without_last, notes=[*table.notes, "Its last column was skipped as a total."])
     matrix_of_pairs = table.has_header and _names_its_columns(table) and options.kind != "points"
     if not matrix_of_pairs and holds_edges(table, options):
         return edge_content(table, options)

@@ -135,7 +135,7 @@ def with_velocity(content: Content, velocity: Any, name: str) -> Content:
     )
 
 
-def _is_matrix(array: Any) -> bool:
+def is_matrix(array: Any) -> bool:
     return array.ndim >= 2 and min(array.shape) > 1 and array.dtype.kind in "biuf"
 
 
@@ -168,7 +168,7 @@ def choose_array(arrays: Mapping[str, Any], options: ReadOptions, notes: list[st
     """The array that --key names, or the only numeric matrix."""
     if options.key is not None:
         return named_array(arrays, options.key)
-    matrices = [name for name, each in arrays.items() if _is_matrix(each) and name != options.velocity]
+    matrices = [name for name, each in arrays.items() if is_matrix(each) and name != options.velocity]
     if not matrices:
         raise InputError(
             f"None of its arrays ({listed(list(arrays))}) is a numeric matrix. Save the data as one."

@@ -14,7 +14,11 @@ from metrifold.datasets.files.numbers import is_numeric, numbers
 
 _BARCODE = re.compile(r"(.*[^A-Za-z])?[ACGT]{12,24}([^A-Za-z].*)?")
 _SAMPLE_ACCESSION = re.compile(r"(GSM|[SED]RR)\d{4,}.*")
-_FEATURE_ACCESSION = re.compile(r"ENS[A-Z]*[GT]\d{11}(\.\d+)?|\d+(_[a-z])?_at|ILMN_\d+|(?i:z?otu|asv)_?\d+")
+_FEATURE_ACCESSION = re.compile(
+    r"ENS[A-Z]*[GT]\d{11}(\.\d+)?|\d+(_[a-z])?_at|ILMN_\d+|(?i:z?otu|asv|gene)[_ -]?\d+"
+)
+# Genes that nearly every table of human or mouse expression holds.
+_COMMON_GENE = re.compile(r"(?i)ACTB|GAPDH|B2M|MALAT1|EEF1A1|TMSB4X|RP[LS]\d{1,2}A?|MT-(CO|ND)\d")
 # What featureCounts and its like say about each gene, beside the counts.
 _GENE_DETAIL = re.compile(r"(?i)chr(om(osome)?)?|start|end|length|entrez.*|.*gene[ _.]?id")
 
@@ -34,9 +38,12 @@ def samples_are_columns(table: Table, options: ReadOptions, notes: list[str]) ->
     if options.kind not in (None, "points") or set(rows[:3]) <= set(headings):
         return False  # a matrix of pairs has the same names both ways
     distinct = len(set(rows)) >= 0.9 * len(rows)
-    features = distinct and (bool(FEATURE_NAME.fullmatch(corner)) or _mostly(_FEATURE_ACCESSION, rows))
+    symbols = sum(bool(_COMMON_GENE.fullmatch(name)) for name in as_text(first)) >= 3
+    features = distinct and (
+        symbols or bool(FEATURE_NAME.fullmatch(corner)) or _mostly(_FEATURE_ACCESSION, rows)
+    )
     barcodes = _mostly(_BARCODE, headings)
-    if _mostly(_SAMPLE_ACCESSION, headings) or (barcodes and features):
+    if _mostly(_SAMPLE_ACCESSION, headings) or (barcodes and FEATURE_NAME.fullmatch(corner)):
         notes.append("Its headings name cells or samples; --no-transpose embeds its rows instead.")
         return True
     if barcodes or (features and not options.columns):

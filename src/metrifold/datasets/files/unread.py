@@ -12,7 +12,7 @@ _UNPACK = "Unpack it first; only gzip is unpacked on the fly."
 _BINARY = {
     rb"X\n\0\0\0|RD[AX][23]\n": "an R data file. In R, save a table with write.csv, a sparse matrix with "
     "Matrix::writeMM, or cells with zellkonverter::writeH5AD.",
-    rb"ARROW1|FEA1": "a Feather file. Convert it with pandas.read_feather(…).to_parquet(…).",
+    rb"ARROW1\0|FEA1.{0,64}\0": "a Feather file. Convert it with pandas.read_feather(…).to_parquet(…).",
     rb"\$FL[23]@": "an SPSS file. Convert it with pandas.read_spss(…).to_csv(…).",
     rb"<stata_dta>": "a Stata file. Convert it with pandas.read_stata(…).to_csv(…).",
     rb"\0{12}\xc2\xea\x81\x60|HEADER RECORD\*": "a SAS file. Convert it with pandas.read_sas(…).to_csv(…).",

@@ -6,6 +6,9 @@ from typing import IO, Any
 import numpy as np
 from scipy import io, sparse
 
+from metrifold.datasets.files.matrices import is_matrix
+from metrifold.datasets.files.model import ReadOptions
+
 _Named = Iterator[tuple[str, Any]]
 
 
@@ -50,7 +53,7 @@ def _hdf5_fields(group: Any, prefix: str) -> _Named:
             yield name, np.asarray(entry[()]).T
 
 
-def mat_arrays(stream: IO[bytes]) -> dict[str, Any]:
+def _all_arrays(stream: IO[bytes]) -> dict[str, Any]:
     import h5py
 
     is_hdf5 = any(stream.seek(start) >= 0 and stream.read(4) == b"\x89HDF" for start in (0, 512))
@@ -62,3 +65,12 @@ def mat_arrays(stream: IO[bytes]) -> dict[str, Any]:
     return dict(
         each for name, value in variables if not name.startswith("__") for each in _fields(name, value)
     )
+
+
+def mat_arrays(stream: IO[bytes], options: ReadOptions) -> dict[str, Any]:
+    """Where a matrix is a variable of its own, those within structs count only if a flag names one."""
+    arrays = _all_arrays(stream)
+    matrices = [name for name, array in arrays.items() if is_matrix(array)]
+    if options.key or options.velocity or all("." in name for name in matrices):
+        return arrays
+    return {name: array for name, array in arrays.items() if "." not in name or name not in matrices}
