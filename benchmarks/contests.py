@@ -12,6 +12,7 @@ from scipy.spatial.distance import cdist, pdist, squareform
 import metrifold
 from metrifold.datasets import catalogue
 from metrifold.datasets.currents import drifting_roll
+from metrifold.datasets.lineages import branching_cells
 from metrifold.dissimilarities.randers import randers_geodesics, randers_graph
 from metrifold.graphs.neighbours import length_graph
 from metrifold.graphs.paths import shortest_paths
@@ -187,6 +188,20 @@ def large_roll(n: int, method: str) -> Contest:
     )
 
 
+def large_velocity(n: int) -> Contest:
+    from scipy.stats import spearmanr
+
+    cells = branching_cells(0, n)
+    noise = 0.1 * np.random.default_rng(0).standard_normal((2, n, 30))  # to the usual 50 components
+    points = np.hstack([cells.points, noise[0]])
+    velocity = np.hstack([cells.velocity, noise[1]])
+
+    def fit(threads: int) -> np.ndarray:
+        return metrifold.FinslerMDS(input="points", n_jobs=threads).fit_transform(points, velocity=velocity)
+
+    return Contest({"ours": fit}, "correlation with time", lambda out: spearmanr(-out[:, -1], cells.times)[0])
+
+
 def large_cells(n: int, method: str, real: bool = True) -> Contest:
     points = np.asarray(catalogue.load("hesc_blood_flow").points) if real else _digits_like(n)
     points = points[np.random.default_rng(0).permutation(len(points))[:n]]
@@ -278,5 +293,6 @@ SCALE: dict[str, tuple[Callable[[int], Contest], tuple[int, ...]]] = {
         for name in ("HeatGeo", "IsUMap", "RieSNE")
     },
     "IsUMap-wide": (partial(large_cells, method="IsUMap", real=False), (100_000,)),
+    "FinslerMDS-velocity": (large_velocity, (100_000,)),
     "arxiv": (arxiv, (169_343,)),
 }

@@ -65,6 +65,9 @@ def test_flow_arrows_follow_the_velocities():
     for sign in (1, -1):
         (arrows,) = plot_embedding(model, points=cells.points, velocity=sign * cells.velocity).findobj(Quiver)
         assert np.mean(sign * arrows.V < 0) > 0.9
+    later = (cdist(cells.points, cells.points) < 1.5) & (cells.times[:, None] < cells.times)
+    (arrows,) = plot_embedding(model, points=cells.points, transitions=later).findobj(Quiver)
+    assert np.mean(arrows.V < 0) > 0.9
 
 
 def test_sixty_names_do_not_overlap_and_hundreds_are_left_out(rng):

@@ -71,7 +71,7 @@ def write_plot(
     model: Any = None,
     **extras: Any,
 ) -> None:
-    """`extras` are `plot_embedding`'s names, arcs, points and velocity."""
+    """`extras` are `plot_embedding`'s names, arcs, points, velocity and transitions."""
     from metrifold.plots import plot_embedding
 
     shown = embedding if model is None else model

@@ -10,7 +10,7 @@ from metrifold._validation import align_labels, check_diagonal, check_finite, ch
 from metrifold._warnings import warn
 from metrifold.dissimilarities.velocity import transition_velocity
 
-WITH_POINTS = "FinslerMDS(input='points').fit(X, transitions=T)"
+WITH_POINTS = "FinslerMDS(input='points').fit(X, transitions=T) or `metrifold embed --key X --velocity T`"
 
 
 def in_order(table: Any, rows: Any, columns: Any = None) -> Any:

@@ -25,6 +25,7 @@ NOTHING_TO_FIT = "No pair has both a finite distance and a positive weight, so t
 # Below these a map on held heights would be a flat line, or show an order that isn't there.
 _LEAST_DROP = 0.15  # SpringRank's typical difference along a link: 1 on a tree, 0 on a cycle
 _LEAST_SHARE = 0.7  # of the travel times' asymmetry
+_SEARCHES = 96  # at once, since their rows are held twice
 
 
 @dataclass(frozen=True)
@@ -95,7 +96,10 @@ def _landmark_distances(X: Any, landmarks: np.ndarray, n_jobs: int | None) -> np
     """The distances from each landmark, and below them those to each."""
     targets = np.empty((2, len(landmarks), X.shape[0]))
     for half, matrix in zip(targets, (X, X.T), strict=True):
-        half[:] = shortest_paths(matrix, landmarks, n_jobs) if sparse.issparse(X) else matrix[landmarks]
+        for start in range(0, len(landmarks), _SEARCHES):
+            sources = landmarks[start : start + _SEARCHES]
+            rows = shortest_paths(matrix, sources, n_jobs) if sparse.issparse(X) else matrix[sources]
+            half[start : start + _SEARCHES] = rows
     return targets.reshape(-1, X.shape[0])
 
 

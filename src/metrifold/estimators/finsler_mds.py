@@ -120,8 +120,7 @@ class FinslerMDS(Embedder):
         self._check_parameters()
         if self.input != "points" and (velocity is not None or transitions is not None):
             raise ValueError(
-                "velocity and transitions go with the points that they move: "
-                f"{finsler_input.WITH_POINTS}, or velocity=V."
+                f"velocity and transitions go with the points that they move: {finsler_input.WITH_POINTS}."
             )
         if X is None:
             raise ValueError(
@@ -193,7 +192,8 @@ class FinslerMDS(Embedder):
         if self.input == "distances" and drops_pairs and (sparse.issparse(X) or np.isinf(X).any()):
             remedy = "Set unreachable='upstream'."
         else:
-            remedy = "The input has cycles, or little direction. With n_components=3, two axes show the rest."
+            remedy = "The input has cycles, or little direction."
+            remedy += " With n_components=3, two level axes show the rest." if self.n_components < 3 else ""
         warn(f"The heights can't be read as direction: {cause}. {remedy}")
 
     def __sklearn_tags__(self) -> Any:

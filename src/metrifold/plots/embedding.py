@@ -7,8 +7,10 @@ import matplotlib as mpl
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from scipy import sparse
 from sklearn.utils.validation import check_array, check_is_fitted
 
+from metrifold.dissimilarities.velocity import transition_velocity
 from metrifold.plots.arcs import choose_arcs, draw_arcs
 from metrifold.plots.colours import draw_points
 from metrifold.plots.flow import draw_flow, measure_flow
@@ -29,6 +31,7 @@ def plot_embedding(
     arcs: Any = None,
     points: Any = None,
     velocity: Any = None,
+    transitions: Any = None,
     space: str | Space | None = None,
     title: str | None = None,
     figure: Figure | None = None,
@@ -42,6 +45,7 @@ def plot_embedding(
     names : n names, which are written if n is at most 64.
     arcs : the n×n adjacency or table of flows, dense or sparse.
     points, velocity : the (n, p) data and their velocities, for flow arrows.
+    transitions : an n×n transition matrix, in place of `velocity`.
     space : a name or a `Space`. By default it is the model's, and Euclidean for an array.
     figure : an empty figure or subfigure to draw on, such as `pyplot.figure(layout="constrained")`.
 
@@ -60,6 +64,9 @@ def plot_embedding(
     panels, notes = panels_of(embedding, _space_of(model) if space is None else get_space(space))
     heights = embedding[:, -1] if panels[0].has_height else None
     links = None if arcs is None else choose_arcs(arcs, n, getattr(model, "input", None) == "distances")
+    if transitions is not None:
+        dense = check_array(points.toarray() if sparse.issparse(points) else points, input_name="points")
+        velocity = transition_velocity(dense, transitions)
     flow = None if velocity is None else measure_flow(points, velocity, n)
     notes += links.notes if links else []
     with mpl.rc_context(_STYLE):
