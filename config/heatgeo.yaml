@@ -13,8 +13,8 @@ papers:
           - { dataset: tree, dim: 10, noise: 5.0 }
         metrics: [pearson, spearman, norm_fro_n2, norm_inf_n2]
         methods: &distance_grids
-          heatgeo: { n_neighbors: [10, 15], t: [0.1, 1, 10, 50, auto], harnack: [0, 0.25, 0.5, 0.75, 1, 1.5] }
-          heat_phate: { n_neighbors: [10, 15], t: [0.1, 1, 10, 50, auto], order: [15, 30] }
+          heatgeo: { n_neighbors: [10, 15], t: [0.1, 1, 10, 50, knee], harnack: [0, 0.25, 0.5, 0.75, 1, 1.5] }
+          heat_phate: { n_neighbors: [10, 15], t: [0.1, 1, 10, 50, knee], order: [15, 30] }
           rand_geo: { n_neighbors: [10, 15], t: [10, 20, 50, 100] }
           diffusion_maps: { n_neighbors: [5, 10, 15], t: [1, 5, 10, 20] }
           diffusion_full: { n_neighbors: [5, 10, 15], t: [1, 5, 10, 20] }
@@ -66,7 +66,7 @@ papers:
           heatgeo: &heat_clusters
             n_pca: 40
             n_neighbors: 5
-            t: auto
+            t: knee
             squared: true
             harnack: [0, 0.25, 0.5, 0.75, 1]
             denoise: [0, 0.5]
@@ -136,7 +136,7 @@ papers:
         methods:
           heatgeo: &heat_times
             n_neighbors: [5, 10]
-            t: auto
+            t: knee
             kernel: chebyshev
             laplacian: normalized
             harnack: [0, 0.1, 0.5, 1, 1.5]

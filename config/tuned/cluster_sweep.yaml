@@ -5,7 +5,7 @@ methods:
     grid:
       n_pca: 40
       n_neighbors: 5
-      t: auto
+      t: knee
       squared: true
       harnack: [0, 0.25, 0.5, 0.75, 1]
       denoise: [0, 0.5]
@@ -17,113 +17,113 @@ methods:
     winners:
       swiss_roll_clustered dim=3;noise=0.5:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 0.75, denoise: 0.5, weighted: false}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.75, denoise: 0.5, weighted: false}
           score: 0.780225
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 0.75, denoise: 0.5, weighted: false}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.75, denoise: 0.5, weighted: false}
           score: 0.651695
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 0.75, denoise: 0.5, weighted: false}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.75, denoise: 0.5, weighted: false}
           score: 0.722098
       swiss_roll_clustered dim=3;noise=1.0:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.640677
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.43535
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.593471
       swiss_roll_clustered dim=10;noise=0.1:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.794185
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.640409
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.728392
       swiss_roll_clustered dim=10;noise=0.5:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 0, denoise: 0, weighted: false}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0, denoise: 0, weighted: false}
           score: 0.809233
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 0.5, denoise: 0, weighted: false}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.5, denoise: 0, weighted: false}
           score: 0.768449
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 0.25, denoise: 0, weighted: false}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.25, denoise: 0, weighted: false}
           score: 0.764642
       swiss_roll_clustered dim=10;noise=1.0:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.737377
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.528227
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.69022
       swiss_roll_clustered dim=50;noise=0.1:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.796875
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.666016
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.740773
       swiss_roll_clustered dim=50;noise=0.5:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: false}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: false}
           score: 0.912596
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: false}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: false}
           score: 0.8254
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: false}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: false}
           score: 0.849874
       swiss_roll_clustered dim=50;noise=1.0:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 0.25, denoise: 0.5, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.25, denoise: 0.5, weighted: true}
           score: 0.649257
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: false}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: false}
           score: 0.508537
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: false}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: false}
           score: 0.641421
       tree dim=10;noise=5.0:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.669749
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 0.5, denoise: 0, weighted: false}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.5, denoise: 0, weighted: false}
           score: 0.574349
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.684379
       tree dim=10;noise=10.0:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.526395
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.41709
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.566407
       swiss_roll_two_clusters dim=3;noise=0.1:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 0.25, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.25, denoise: 0, weighted: true}
           score: 0.942632
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 0.25, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.25, denoise: 0, weighted: true}
           score: 0.972182
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 0.25, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.25, denoise: 0, weighted: true}
           score: 0.942645
   umap:
     grid:

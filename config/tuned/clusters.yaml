@@ -5,7 +5,7 @@ methods:
     grid:
       n_pca: 40
       n_neighbors: 5
-      t: auto
+      t: knee
       squared: true
       harnack: [0, 0.25, 0.5, 0.75, 1]
       denoise: [0, 0.5]
@@ -17,33 +17,33 @@ methods:
     winners:
       swiss_roll_clustered dim=3;noise=0.1:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.822613
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 0.75, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.75, denoise: 0, weighted: true}
           score: 0.673613
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.759721
       tree dim=10;noise=1.0:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 0.5, denoise: 0, weighted: false}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.5, denoise: 0, weighted: false}
           score: 0.740406
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 0.75, denoise: 0, weighted: false}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.75, denoise: 0, weighted: false}
           score: 0.661781
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 0.5, denoise: 0, weighted: false}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.5, denoise: 0, weighted: false}
           score: 0.748541
       mnist:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.852326
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 0, denoise: 0, weighted: false}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0, denoise: 0, weighted: false}
           score: 0.79747
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.869159
   diffusion_maps:
     grid:

@@ -5,7 +5,7 @@ methods:
     grid:
       n_pca: 40
       n_neighbors: 5
-      t: auto
+      t: knee
       squared: true
       harnack: [0, 0.25, 0.5, 0.75, 1]
       denoise: [0, 0.5]
@@ -17,33 +17,33 @@ methods:
     winners:
       pbmc:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 0, denoise: 0.5, weighted: false}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0, denoise: 0.5, weighted: false}
           score: 0.784465
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: false}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: false}
           score: 0.738231
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: false}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: false}
           score: 0.784117
       coil20:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.869842
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.743192
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.862558
       mnist_t10k:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.611096
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 0.75, denoise: 0, weighted: false}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.75, denoise: 0, weighted: false}
           score: 0.458464
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: auto, squared: true, harnack: 1, denoise: 0, weighted: true}
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
           score: 0.619284
   diffusion_maps:
     grid:

@@ -4,7 +4,7 @@ methods:
   heatgeo:
     grid:
       n_neighbors: [10, 15]
-      t: [0.1, 1, 10, 50, auto]
+      t: [0.1, 1, 10, 50, knee]
       harnack: [0, 0.25, 0.5, 0.75, 1, 1.5]
     trials: null
     select_by: null
@@ -65,10 +65,10 @@ methods:
           score: 0.00708654
       swiss_roll dim=10;noise=1.0:
         pearson:
-          setting: {n_neighbors: 10, t: auto, harnack: 1}
+          setting: {n_neighbors: 10, t: knee, harnack: 1}
           score: 0.708374
         spearman:
-          setting: {n_neighbors: 10, t: auto, harnack: 1}
+          setting: {n_neighbors: 10, t: knee, harnack: 1}
           score: 0.697301
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 0.5}
@@ -183,7 +183,7 @@ methods:
   heat_phate:
     grid:
       n_neighbors: [10, 15]
-      t: [0.1, 1, 10, 50, auto]
+      t: [0.1, 1, 10, 50, knee]
       order: [15, 30]
     trials: null
     select_by: null
@@ -208,7 +208,7 @@ methods:
           setting: {n_neighbors: 15, t: 50, order: 15}
           score: 0.99369
         spearman:
-          setting: {n_neighbors: 10, t: auto, order: 30}
+          setting: {n_neighbors: 10, t: knee, order: 30}
           score: 0.997795
         norm_fro_n2:
           setting: {n_neighbors: 15, t: 50, order: 15}
@@ -218,7 +218,7 @@ methods:
           score: 0.0816879
       swiss_roll dim=10;noise=0.1:
         pearson:
-          setting: {n_neighbors: 15, t: auto, order: 15}
+          setting: {n_neighbors: 15, t: knee, order: 15}
           score: 0.992687
         spearman:
           setting: {n_neighbors: 15, t: 10, order: 15}
@@ -244,16 +244,16 @@ methods:
           score: 0.0523617
       swiss_roll dim=10;noise=1.0:
         pearson:
-          setting: {n_neighbors: 10, t: auto, order: 15}
+          setting: {n_neighbors: 10, t: knee, order: 15}
           score: 0.613598
         spearman:
-          setting: {n_neighbors: 10, t: auto, order: 15}
+          setting: {n_neighbors: 10, t: knee, order: 15}
           score: 0.614408
         norm_fro_n2:
-          setting: {n_neighbors: 10, t: auto, order: 30}
+          setting: {n_neighbors: 10, t: knee, order: 30}
           score: 0.010535
         norm_inf_n2:
-          setting: {n_neighbors: 10, t: auto, order: 15}
+          setting: {n_neighbors: 10, t: knee, order: 15}
           score: 0.0135975
       swiss_roll dim=50;noise=0.1:
         pearson:
@@ -328,17 +328,17 @@ methods:
           setting: {n_neighbors: 15, t: 50, order: 15}
           score: 0.895751
         norm_fro_n2:
-          setting: {n_neighbors: 15, t: auto, order: 15}
+          setting: {n_neighbors: 15, t: knee, order: 15}
           score: 0.0610219
         norm_inf_n2:
-          setting: {n_neighbors: 15, t: auto, order: 30}
+          setting: {n_neighbors: 15, t: knee, order: 30}
           score: 0.0837245
       tree dim=30;noise=5.0:
         pearson:
-          setting: {n_neighbors: 10, t: auto, order: 15}
+          setting: {n_neighbors: 10, t: knee, order: 15}
           score: 0.926127
         spearman:
-          setting: {n_neighbors: 15, t: auto, order: 15}
+          setting: {n_neighbors: 15, t: knee, order: 15}
           score: 0.915973
         norm_fro_n2:
           setting: {n_neighbors: 15, t: 0.1, order: 15}

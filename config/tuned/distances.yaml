@@ -4,7 +4,7 @@ methods:
   heatgeo:
     grid:
       n_neighbors: [10, 15]
-      t: [0.1, 1, 10, 50, auto]
+      t: [0.1, 1, 10, 50, knee]
       harnack: [0, 0.25, 0.5, 0.75, 1, 1.5]
     trials: null
     select_by: null
@@ -40,7 +40,7 @@ methods:
   heat_phate:
     grid:
       n_neighbors: [10, 15]
-      t: [0.1, 1, 10, 50, auto]
+      t: [0.1, 1, 10, 50, knee]
       order: [15, 30]
     trials: null
     select_by: null

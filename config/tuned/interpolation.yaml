@@ -4,7 +4,7 @@ methods:
   heatgeo:
     grid:
       n_neighbors: [5, 10]
-      t: auto
+      t: knee
       kernel: chebyshev
       laplacian: normalized
       harnack: [0, 0.1, 0.5, 1, 1.5]
@@ -16,27 +16,27 @@ methods:
     winners:
       eb:
         emd:
-          setting: {n_neighbors: 10, t: auto, kernel: chebyshev, laplacian: normalized, harnack: 1.5, squared: true}
+          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 1.5, squared: true}
           score: 0.599119
       emt:
         emd:
-          setting: {n_neighbors: 10, t: auto, kernel: chebyshev, laplacian: normalized, harnack: 1.5, squared: true}
+          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 1.5, squared: true}
           score: 0.233541
       hesc_blood_flow:
         emd:
-          setting: {n_neighbors: 10, t: auto, kernel: chebyshev, laplacian: normalized, harnack: 1.5, squared: true}
+          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 1.5, squared: true}
           score: 0.548197
       hesc_endoderm:
         emd:
-          setting: {n_neighbors: 10, t: auto, kernel: chebyshev, laplacian: normalized, harnack: 0, squared: false}
+          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 0, squared: false}
           score: 1.24776
       guo_qpcr:
         emd:
-          setting: {n_neighbors: 10, t: auto, kernel: chebyshev, laplacian: normalized, harnack: 1.5, squared: true}
+          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 1.5, squared: true}
           score: 0.964153
       drifting_cloud:
         emd:
-          setting: {n_neighbors: 5, t: auto, kernel: chebyshev, laplacian: normalized, harnack: 1, squared: true}
+          setting: {n_neighbors: 5, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 1, squared: true}
           score: 0.46344
   diffusion_maps:
     grid:
@@ -204,7 +204,7 @@ methods:
   heatgeo_uncollapsed:
     grid:
       n_neighbors: [5, 10]
-      t: auto
+      t: knee
       kernel: chebyshev
       laplacian: normalized
       harnack: [0, 0.1, 0.5, 1]
@@ -216,25 +216,25 @@ methods:
     winners:
       eb:
         emd:
-          setting: {n_neighbors: 10, t: auto, kernel: chebyshev, laplacian: normalized, harnack: 0.1, squared: false}
+          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 0.1, squared: false}
           score: 0.974392
       emt:
         emd:
-          setting: {n_neighbors: 10, t: auto, kernel: chebyshev, laplacian: normalized, harnack: 0, squared: false}
+          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 0, squared: false}
           score: 1.07184
       hesc_blood_flow:
         emd:
-          setting: {n_neighbors: 10, t: auto, kernel: chebyshev, laplacian: normalized, harnack: 0.1, squared: false}
+          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 0.1, squared: false}
           score: 1.35331
       hesc_endoderm:
         emd:
-          setting: {n_neighbors: 10, t: auto, kernel: chebyshev, laplacian: normalized, harnack: 0, squared: false}
+          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 0, squared: false}
           score: 1.25088
       guo_qpcr:
         emd:
-          setting: {n_neighbors: 10, t: auto, kernel: chebyshev, laplacian: normalized, harnack: 0.5, squared: false}
+          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 0.5, squared: false}
           score: 1.13656
       drifting_cloud:
         emd:
-          setting: {n_neighbors: 10, t: auto, kernel: chebyshev, laplacian: normalized, harnack: 0.5, squared: false}
+          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 0.5, squared: false}
           score: 0.956597

@@ -4,7 +4,7 @@ methods:
   heatgeo:
     grid:
       n_neighbors: [10, 15]
-      t: [0.1, 1, 10, 50, auto]
+      t: [0.1, 1, 10, 50, knee]
       harnack: [0, 0.25, 0.5, 0.75, 1, 1.5]
     trials: null
     select_by: null
@@ -13,29 +13,29 @@ methods:
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson_2d:
-          setting: {n_neighbors: 15, t: auto, harnack: 1.5}
+          setting: {n_neighbors: 15, t: knee, harnack: 1.5}
           score: 0.99848
         spearman_2d:
-          setting: {n_neighbors: 15, t: auto, harnack: 1.5}
+          setting: {n_neighbors: 15, t: knee, harnack: 1.5}
           score: 0.998456
         norm_fro_n2_2d:
-          setting: {n_neighbors: 15, t: auto, harnack: 1.5}
+          setting: {n_neighbors: 15, t: knee, harnack: 1.5}
           score: 0.0185665
         norm_inf_n2_2d:
-          setting: {n_neighbors: 15, t: auto, harnack: 1.5}
+          setting: {n_neighbors: 15, t: knee, harnack: 1.5}
           score: 0.0260491
       swiss_roll dim=3;noise=0.5:
         pearson_2d:
-          setting: {n_neighbors: 15, t: auto, harnack: 1.5}
+          setting: {n_neighbors: 15, t: knee, harnack: 1.5}
           score: 0.997768
         spearman_2d:
-          setting: {n_neighbors: 15, t: auto, harnack: 1.5}
+          setting: {n_neighbors: 15, t: knee, harnack: 1.5}
           score: 0.996973
         norm_fro_n2_2d:
-          setting: {n_neighbors: 15, t: auto, harnack: 1.5}
+          setting: {n_neighbors: 15, t: knee, harnack: 1.5}
           score: 0.0185665
         norm_inf_n2_2d:
-          setting: {n_neighbors: 15, t: auto, harnack: 1.5}
+          setting: {n_neighbors: 15, t: knee, harnack: 1.5}
           score: 0.0260487
       swiss_roll dim=3;noise=1.0:
         pearson_2d:
@@ -78,13 +78,13 @@ methods:
           score: 0.0260489
       swiss_roll dim=10;noise=1.0:
         pearson_2d:
-          setting: {n_neighbors: 10, t: auto, harnack: 1}
+          setting: {n_neighbors: 10, t: knee, harnack: 1}
           score: 0.770705
         spearman_2d:
-          setting: {n_neighbors: 10, t: auto, harnack: 1}
+          setting: {n_neighbors: 10, t: knee, harnack: 1}
           score: 0.755091
         norm_fro_n2_2d:
-          setting: {n_neighbors: 10, t: auto, harnack: 1}
+          setting: {n_neighbors: 10, t: knee, harnack: 1}
           score: 0.0185681
         norm_inf_n2_2d:
           setting: {n_neighbors: 15, t: 10, harnack: 1.5}
@@ -131,7 +131,7 @@ methods:
   heat_phate:
     grid:
       n_neighbors: [10, 15]
-      t: [0.1, 1, 10, 50, auto]
+      t: [0.1, 1, 10, 50, knee]
       order: [15, 30]
     trials: null
     select_by: null
@@ -156,13 +156,13 @@ methods:
           setting: {n_neighbors: 15, t: 50, order: 15}
           score: 0.993686
         spearman_2d:
-          setting: {n_neighbors: 10, t: auto, order: 30}
+          setting: {n_neighbors: 10, t: knee, order: 30}
           score: 0.997786
         norm_fro_n2_2d:
-          setting: {n_neighbors: 10, t: auto, order: 30}
+          setting: {n_neighbors: 10, t: knee, order: 30}
           score: 0.0185666
         norm_inf_n2_2d:
-          setting: {n_neighbors: 10, t: auto, order: 30}
+          setting: {n_neighbors: 10, t: knee, order: 30}
           score: 0.0260502
       swiss_roll dim=3;noise=1.0:
         pearson_2d:
@@ -179,7 +179,7 @@ methods:
           score: 0.0260496
       swiss_roll dim=10;noise=0.1:
         pearson_2d:
-          setting: {n_neighbors: 15, t: auto, order: 15}
+          setting: {n_neighbors: 15, t: knee, order: 15}
           score: 0.992677
         spearman_2d:
           setting: {n_neighbors: 15, t: 10, order: 15}

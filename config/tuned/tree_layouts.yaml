@@ -4,7 +4,7 @@ methods:
   heatgeo:
     grid:
       n_neighbors: [10, 15]
-      t: [0.1, 1, 10, 50, auto]
+      t: [0.1, 1, 10, 50, knee]
       harnack: [0, 0.25, 0.5, 0.75, 1, 1.5]
     trials: null
     select_by: null
@@ -92,7 +92,7 @@ methods:
   heat_phate:
     grid:
       n_neighbors: [10, 15]
-      t: [0.1, 1, 10, 50, auto]
+      t: [0.1, 1, 10, 50, knee]
       order: [15, 30]
     trials: null
     select_by: null
@@ -114,16 +114,16 @@ methods:
           score: 0.173216
       tree dim=10;noise=5.0:
         pearson_2d:
-          setting: {n_neighbors: 10, t: auto, order: 15}
+          setting: {n_neighbors: 10, t: knee, order: 15}
           score: 0.87596
         spearman_2d:
-          setting: {n_neighbors: 10, t: auto, order: 15}
+          setting: {n_neighbors: 10, t: knee, order: 15}
           score: 0.878774
         norm_fro_n2_2d:
-          setting: {n_neighbors: 10, t: auto, order: 15}
+          setting: {n_neighbors: 10, t: knee, order: 15}
           score: 0.134708
         norm_inf_n2_2d:
-          setting: {n_neighbors: 10, t: auto, order: 15}
+          setting: {n_neighbors: 10, t: knee, order: 15}
           score: 0.17322
       tree dim=10;noise=10.0:
         pearson_2d:

@@ -1,6 +1,6 @@
 """Checks of users' arguments and data, with errors that name the cause."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from numbers import Integral, Real
 from pathlib import Path
 from typing import Any
@@ -36,18 +36,30 @@ def check_square(shape: tuple[int, ...], name: str) -> None:
         raise ValueError(f"{name} must be a square matrix; got shape {shape}.")
 
 
-def check_finite(matrix: Any, name: str, allow_infinity: bool = False) -> None:
-    """Refuse a dense or sparse matrix with NaN or infinity, naming the first such entry."""
+def _first_entry(matrix: Any, is_wrong: Callable[[np.ndarray], np.ndarray]) -> tuple[int, int, float] | None:
+    """The row, column and value of a dense or sparse matrix's first wrong entry, if it has one."""
     is_dense = isinstance(matrix, np.ndarray)
     values = matrix if is_dense else (matrix := matrix.tocoo()).data
-    wrong = np.isnan(values) if allow_infinity else ~np.isfinite(values)
-    if wrong.any():
-        first = int(wrong.argmax())
-        i, j = np.unravel_index(first, matrix.shape) if is_dense else (matrix.row[first], matrix.col[first])
-        kind = "NaN" if np.isnan(values.flat[first]) else "infinity"
-        raise ValueError(
-            f"{name} holds {kind}, first at ({i}, {j}); {wrong.sum():,} entries in all are not finite."
-        )
+    wrong = is_wrong(values)
+    if not wrong.any():
+        return None
+    first = int(wrong.argmax())
+    i, j = np.unravel_index(first, matrix.shape) if is_dense else (matrix.row[first], matrix.col[first])
+    return int(i), int(j), float(values.flat[first])
+
+
+def check_finite(matrix: Any, name: str, allow_infinity: bool = False) -> None:
+    """Refuse a dense or sparse matrix with NaN or infinity, naming the first such entry."""
+    if entry := _first_entry(matrix, np.isnan if allow_infinity else lambda values: ~np.isfinite(values)):
+        i, j, value = entry
+        raise ValueError(f"{name} holds {'NaN' if np.isnan(value) else 'infinity'}, first at ({i}, {j}).")
+
+
+def check_non_negative(matrix: Any, name: str, slack: float = 0.0) -> None:
+    """Refuse a dense or sparse matrix with an entry below −`slack`, naming the first."""
+    if entry := _first_entry(matrix, lambda values: values < -max(slack, 0)):
+        i, j, value = entry
+        raise ValueError(f"Negative values in data: {name} ({i}, {j}) is {value:g}.")
 
 
 def align_labels(matrix: Any) -> Any:
@@ -85,9 +97,7 @@ def check_dissimilarity(matrix: np.ndarray, symmetric: bool = True) -> np.ndarra
     check_square(matrix.shape, "A dissimilarity")
     check_finite(matrix, "The dissimilarity")
     slack = _ROUNDING * matrix.max()
-    if matrix.min() < -slack:
-        i, j = np.unravel_index(matrix.argmin(), matrix.shape)
-        raise ValueError(f"Negative values in data: dissimilarity ({i}, {j}) is {matrix[i, j]:g}.")
+    check_non_negative(matrix, "dissimilarity", slack)
     check_diagonal(matrix.diagonal(), matrix.max())
     if symmetric:
         gap = np.abs(matrix - matrix.T)

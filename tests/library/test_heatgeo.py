@@ -68,19 +68,19 @@ def test_varadhans_formula_gives_hop_counts_on_a_path():
     )
 
 
-def test_automatic_time_is_the_knee_of_the_entropy(graph):
+def test_the_papers_time_is_the_knee_of_the_entropy(graph):
     times = np.linspace(0.05, 200, 10)
     kernels = [dense_kernel(graph_laplacian(graph, "normalized"), t, "chebyshev") for t in times]
     knee = KneeLocator(times, [-(each * np.log(each + 1e-10)).sum() for each in kernels], S=0.5).knee
-    model = HeatGeo(affinity="precomputed", laplacian="normalized").fit(graph)
+    model = HeatGeo(affinity="precomputed", laplacian="normalized", t="knee").fit(graph)
     assert (model.t_, model.t_source_) == (knee, "knee")
 
 
 @pytest.mark.parametrize("kernel", ["euler", "exact"])
 @pytest.mark.parametrize("n", [8, 12, 16])
-def test_automatic_time_stops_before_a_small_graph_is_evenly_heated(n, kernel):
+def test_the_papers_time_stops_before_a_small_graph_is_evenly_heated(n, kernel):
     line = np.arange(n, dtype=float)[:, None] ** 1.1
-    model = HeatGeo(1, n_neighbors=n - 3, kernel=kernel).fit(line)
+    model = HeatGeo(1, n_neighbors=n - 3, kernel=kernel, t="knee").fit(line)
     assert model.t_source_ == "fallback"
     assert abs(np.corrcoef(model.embedding_[:, 0], line[:, 0])[0, 1]) > 0.8
 
@@ -92,7 +92,7 @@ def test_a_given_time_that_evens_the_heat_is_warned_of():
 
 def test_a_curve_without_a_knee_falls_back_and_says_so():
     faint = 1e-9 * sparse.diags_array([np.ones(20)] * 2, offsets=[-1, 1])
-    model = HeatGeo(affinity="precomputed").fit(faint)
+    model = HeatGeo(affinity="precomputed", t="knee").fit(faint)
     assert model.t_source_ == "fallback"
     assert 0.05 < model.t_ < 200
 

@@ -49,6 +49,9 @@ def conditional_affinities(
 
     With a volume ratio H the entropy need not rise with t, so the perplexity can be out of reach.
     """
+    # A neighbour a million times further than those that matter has no weight, but would mislead the search.
+    reach = 1e6 * distances[:, min(distances.shape[1] - 1, int(2 * perplexity)), None]
+    distances = np.minimum(distances, np.where(reach > 0, reach, np.inf))
     squared = np.ascontiguousarray((distances / (distances.max() or 1)) ** 2)
     out, reached = np.empty(squared.shape), np.zeros(len(squared), bool)
     run_rows(_calibrate, len(out), n_jobs, squared, log_ratios, np.log(perplexity), out, reached)

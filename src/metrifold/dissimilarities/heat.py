@@ -5,6 +5,7 @@ from scipy import sparse
 
 from metrifold._kernels import kernel, run_rows
 from metrifold.dissimilarities.euclidean import row_distances
+from metrifold.dissimilarities.heat_diagonal import nystrom_diagonal
 from metrifold.graphs.min_plus import min_plus
 from metrifold.graphs.paths import shortest_paths
 
@@ -19,25 +20,24 @@ def heat_geodesic(
     nodes: np.ndarray | None = None,
     n_jobs: int | None = None,
     overwrite: bool = False,
+    diagonal: np.ndarray | None = None,
 ) -> np.ndarray:
     """d_ij = √max(0, 4t[σ log((H_ii + H_jj)/2 + ε) − log(H_ij + ε)]), with σ = `harnack` and ε = 1e-16.
 
-    If `heat` holds only the rows `nodes`, each other H_jj is the heat-weighted mean of theirs.
+    If `heat` holds only the rows `nodes`, the other H_jj are estimated from them, unless `diagonal` gives them.
     `overwrite` puts the result in the place of `heat`.
     """
-    if nodes is None:
-        own = diagonal = heat.diagonal() / 2
-    else:
-        own = heat[np.arange(len(nodes)), nodes] / 2
-        diagonal = (np.einsum("i,ij->j", own, heat) + FLOOR * own.mean()) / (heat.sum(axis=0) + FLOOR)
-        diagonal[nodes] = own
+    if diagonal is None:
+        diagonal = heat.diagonal() if nodes is None else nystrom_diagonal(heat, nodes)
+    halves = diagonal / 2
+    own = halves if nodes is None else halves[nodes]
     out = heat if overwrite else np.empty_like(heat)
 
     def fill(start: int, stop: int) -> None:
         rows = out[start:stop]
         np.log(np.add(heat[start:stop], FLOOR, out=rows), out=rows)
         if harnack:
-            rows -= harnack * np.log(own[start:stop, None] + diagonal + FLOOR)
+            rows -= harnack * np.log(own[start:stop, None] + halves + FLOOR)
         np.sqrt(np.maximum(np.multiply(rows, -4 * t, out=rows), 0, out=rows), out=rows)
 
     run_rows(fill, len(heat), n_jobs, block=max(1, 40_000 // heat.shape[1]))
@@ -58,7 +58,7 @@ def _keep_near_pairs(
 def chain_far_pairs(
     geodesic: np.ndarray, far: np.ndarray, pivots: np.ndarray, n_jobs: int | None = None
 ) -> np.ndarray:
-    """Lengthen the `far` pairs, whose heat has underflowed, to their shortest chain through the pivots.
+    """Lengthen the `far` pairs, between which little heat passes, to their shortest chain through the pivots.
 
     `geodesic` is square, or holds the pivots' rows alone. Pairs that no chain joins get the largest length.
     """

@@ -11,7 +11,12 @@ from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 from metrifold._kernels import kernel, run_rows
 from metrifold._validation import check_choice
-from metrifold.dissimilarities.sparse_filters import chebyshev_columns, inverse_power
+from metrifold.dissimilarities.sparse_filters import (
+    chebyshev_columns,
+    chebyshev_product,
+    factorise,
+    inverse_power,
+)
 from metrifold.graphs.laplacians import largest_eigenvalue
 
 KERNELS = ("exact", "chebyshev", "euler")
@@ -72,13 +77,41 @@ class HeatKernel:
         """The largest error of the Chebyshev kernel on an eigenvalue."""
         return float(1 - special.ive(np.arange(-order, order + 1), t * self._half_width).sum())
 
+    @cached_property
+    def _envelope(self) -> float:
+        """The entries within the band's envelope. The two minimum-degree factors together hold about as many."""
+        banded = self._banded.sorted_indices()
+        first_columns = banded.indices[banded.indptr[:-1].clip(max=banded.nnz - 1)]
+        return float(np.maximum(np.arange(self.n) - first_columns, 0).sum())
+
+    def _euler_step(self, t: float, order: int) -> sparse.csr_array:
+        return sparse.eye_array(self.n) + t / order * self.laplacian
+
+    def _solving_wins(self, kind: str, order: int, n_terms: int) -> bool:
+        """For a few rows. It takes a thin graph, since the factorisation is not shared among many."""
+        return kind == "euler" and order * (2 * self._envelope + 2 * self.n) < n_terms * self._banded.nnz
+
     def rows(
         self, nodes: np.ndarray, t: float, kind: str, order: int = 30, tolerance: float = 1e-13
     ) -> np.ndarray:
         """Some rows of the kernel, with no n×n array. Exact and Euler entries are good to `tolerance`."""
         coefficients = self._expansion(t, kind, order, tolerance)
+        if self._solving_wins(kind, order, len(coefficients)):
+            return inverse_power(self._euler_step(t, order), order, self.n_jobs, nodes)
         rows = chebyshev_columns(self._banded, self._place, coefficients, nodes, self.n_jobs)
         return np.maximum(rows, 0, out=rows)
+
+    def apply(self, vectors: np.ndarray, t: float, kind: str, order: int = 30) -> np.ndarray:
+        """The rows of `vectors` (k, n) times the kernel."""
+        coefficients = self._expansion(t, kind, order, 1e-13)
+        if not self._solving_wins(kind, order, len(coefficients)):
+            return chebyshev_product(self._banded, coefficients, vectors.T[np.argsort(self._place)])[
+                self._place
+            ].T
+        factors, columns = factorise(self._euler_step(t, order)), vectors.T
+        for _ in range(order):
+            columns = factors.solve(columns)
+        return columns.T
 
     def matrix(self, t: float, kind: str, order: int = 30) -> np.ndarray:
         """The whole kernel, by whichever of three routes takes the fewest operations."""
@@ -89,19 +122,12 @@ class HeatKernel:
             product = 0.4 * self.n**2
             costs["spectrum"] = product * (1 if "_spectrum" in vars(self) else 1 + 10 / self.n_uses)
         if kind == "euler":
-            # The two minimum-degree factors together hold about as much as the band's envelope.
-            envelope = (
-                np.arange(self.n)
-                - self._banded.sorted_indices().indices[
-                    self._banded.indptr[:-1].clip(max=self._banded.nnz - 1)
-                ]
-            )
-            costs["solves"] = order * np.maximum(envelope, 0).sum() / 2
+            costs["solves"] = order * self._envelope / 2
         route = min(costs, key=costs.__getitem__)
         if route == "polynomial":
             heat = chebyshev_columns(self._banded, self._place, coefficients, np.arange(self.n), self.n_jobs)
         elif route == "solves":
-            heat = inverse_power(sparse.eye_array(self.n) + t / order * self.laplacian, order, self.n_jobs)
+            heat = inverse_power(self._euler_step(t, order), order, self.n_jobs)
         else:
             eigenvalues, vectors = self._spectrum
             root = vectors * np.sqrt(_filter(t, kind, order)(eigenvalues))
@@ -110,7 +136,7 @@ class HeatKernel:
         return heat
 
     def automatic_time(self, order: int = 30) -> AutomaticTime:
-        """The Kneedle knee of the entropy −Σ H log H of the Chebyshev kernel over ten times.
+        """The paper's rule: the Kneedle knee of the entropy −Σ H log H of the Chebyshev kernel over ten times.
 
         Without a knee, the time at which the curve lies furthest above its chord.
         Above 512 nodes the sum is estimated from evenly spread rows.

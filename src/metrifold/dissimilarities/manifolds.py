@@ -1,10 +1,12 @@
 """Data on a sphere or among SPD matrices: checks, geodesic neighbours, volume ratios and tangent coordinates."""
 
+from dataclasses import dataclass
 from math import isqrt
 
 import numpy as np
 
 from metrifold._kernels import run_rows
+from metrifold.graphs.clouds import Cloud, Lists, smallest_entries
 from metrifold.graphs.neighbours import query
 from metrifold.spaces.spd import flat, matrix_function, square
 from metrifold.spaces.sphere import Sphere
@@ -38,6 +40,17 @@ def spd_matrices(points: np.ndarray) -> np.ndarray:
     return (matrices + matrices.mT) / 2
 
 
+def on_manifold(manifold: str, rows: np.ndarray) -> np.ndarray:
+    """The rows of a table as points of the "sphere", "spd" or "euclidean" manifold."""
+    return unit_vectors(rows) if manifold == "sphere" else spd_matrices(rows) if manifold == "spd" else rows
+
+
+def scale_free_entries(matrices: np.ndarray) -> np.ndarray:
+    """Each SPD matrix's correlations and log variances, as one row."""
+    roots = np.sqrt(np.einsum("nii->ni", matrices))
+    return np.hstack([flat(matrices / roots[:, :, None] / roots[:, None, :]), 2 * np.log(roots)])
+
+
 def spd_distances(
     queries: np.ndarray, matrices: np.ndarray, candidates: np.ndarray | None, n_jobs: int | None
 ) -> np.ndarray:
@@ -60,10 +73,7 @@ def spd_distances(
 
 def smallest(distances: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
     """Each row's `count` smallest entries and their columns, smallest first."""
-    columns = np.vstack(
-        [np.argsort(distances[i : i + 256], axis=1)[:, :count].copy() for i in range(0, len(distances), 256)]
-    )
-    return np.take_along_axis(distances, columns, 1), columns
+    return smallest_entries(distances, count)
 
 
 def geodesic_query(
@@ -84,6 +94,26 @@ def geodesic_query(
     )[1]
     distances, columns = smallest(spd_distances(queries, points, shortlist, n_jobs), count)
     return distances, np.take_along_axis(shortlist, columns, 1)
+
+
+@dataclass(frozen=True, eq=False)
+class ManifoldCloud(Cloud):
+    """Unit vectors or SPD matrices under their geodesic distance."""
+
+    manifold: str
+    points: np.ndarray
+
+    def __len__(self) -> int:
+        return len(self.points)
+
+    def around(self, rows: np.ndarray | None, count: int, n_jobs: int | None = None) -> Lists:
+        queries = self.points if rows is None else self.points[rows]
+        return geodesic_query(self.manifold, self.points, queries, count, n_jobs)
+
+    def between(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
+        if self.manifold == "spd":
+            return spd_distances(self.points[rows], self.points[columns], None, None)
+        return Sphere().distance(self.points[rows, None], self.points[None, columns])
 
 
 def log_volume_ratios(
@@ -121,17 +151,26 @@ def spd_mean(matrices: np.ndarray) -> np.ndarray:
     return mean
 
 
-def tangent_coordinates(manifold: str, points: np.ndarray) -> np.ndarray:
-    """Orthonormal coordinates of the points' logarithms at their intrinsic mean."""
+def intrinsic_mean(manifold: str, points: np.ndarray) -> np.ndarray:
+    """The point with the least summed squared geodesic distance to `points`."""
     if manifold == "spd":
-        return _spd_tangents(spd_mean(points), points)
+        return spd_mean(points)
+    centre = points.mean(axis=0)
     if manifold == "euclidean":
-        return points - points.mean(axis=0)
-    sphere, centre = Sphere(), points.mean(axis=0)
+        return centre
+    sphere = Sphere()
     mean = unit_vectors(centre[None])[0] if centre.any() else points[0]
     for _ in range(300):
-        tangents = sphere.log(mean, points)
-        if np.linalg.norm(tangents.mean(axis=0)) < 1e-9:
+        step = sphere.log(mean, points).mean(axis=0)
+        if np.linalg.norm(step) < 1e-9:
             break
-        mean = sphere.exp(mean, tangents.mean(axis=0))
-    return tangents
+        mean = sphere.exp(mean, step)
+    return mean
+
+
+def tangent_coordinates(manifold: str, points: np.ndarray, base: np.ndarray | None = None) -> np.ndarray:
+    """Orthonormal coordinates of the points' logarithms at `base`, by default their intrinsic mean."""
+    base = intrinsic_mean(manifold, points) if base is None else base
+    if manifold == "spd":
+        return _spd_tangents(base, points)
+    return points - base if manifold == "euclidean" else Sphere().log(base, points)

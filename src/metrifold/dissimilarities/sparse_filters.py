@@ -8,7 +8,7 @@ from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic
 from scipy import sparse
-from scipy.sparse.linalg import splu
+from scipy.sparse.linalg import SuperLU, splu
 
 from metrifold._kernels import kernel, run_rows
 
@@ -104,9 +104,21 @@ def _clenshaw(
 
 
 @kernel
+def _clenshaw_step(
+    older: np.ndarray, newer: np.ndarray, own: float, twice: Rows, scale: float, vectors: np.ndarray
+) -> None:
+    indptr, indices, data = twice
+    for i in range(len(older)):
+        _combine(older, i, own, newer, indices, data, indptr[i], indptr[i + 1])
+        for column in range(WIDTH):
+            older[i, column] += scale * vectors[i, column]
+
+
+@kernel
 def _substitute(
     start: int,
     stop: int,
+    nodes: np.ndarray,
     place: np.ndarray,
     lower: Rows,
     upper: Rows,
@@ -116,7 +128,7 @@ def _substitute(
 ) -> None:
     block = _new_block(len(place))
     for column in range(stop - start):
-        block[place[start + column], column] = 1
+        block[place[nodes[start + column]], column] = 1
     for _ in range(power):
         for i in range(len(place)):
             _combine(block, i, 1.0, block, lower[1], lower[2], lower[0][i], lower[0][i + 1])
@@ -158,14 +170,41 @@ def chebyshev_columns(
     return out
 
 
-def inverse_power(matrix: sparse.sparray, power: int, n_jobs: int | None) -> np.ndarray:
-    """M^(−power) of a positive definite M. For an M-matrix no term cancels, so tiny entries keep their digits."""
-    factors = splu(sparse.csc_array(matrix), "MMD_AT_PLUS_A", 0, options={"SymmetricMode": True})
+def chebyshev_product(banded: sparse.csr_array, coefficients: np.ndarray, vectors: np.ndarray) -> np.ndarray:
+    """The same polynomial of `banded` times `vectors` (n, k)."""
+    twice, out = _rows(2 * banded), np.empty(vectors.shape)
+    for first in range(0, vectors.shape[1], WIDTH):
+        part = vectors[:, first : first + WIDTH]
+        block, newer, older = (_new_block(len(vectors)) for _ in range(3))
+        block[:, : part.shape[1]] = part
+        for degree in range(len(coefficients) - 1, -1, -1):
+            _clenshaw_step(
+                older, newer, -2.0 if degree == 0 else -1.0, twice, coefficients[degree] / 2, block
+            )
+            newer, older = older, newer
+        out[:, first : first + WIDTH] = newer[:, : part.shape[1]]
+    return out
+
+
+def factorise(matrix: sparse.sparray) -> SuperLU:
+    """The factors of a sparse positive definite matrix, in minimum-degree order."""
+    return splu(sparse.csc_array(matrix), "MMD_AT_PLUS_A", 0, options={"SymmetricMode": True})
+
+
+def inverse_power(
+    matrix: sparse.sparray, power: int, n_jobs: int | None, nodes: np.ndarray | None = None
+) -> np.ndarray:
+    """M^(−power) of a positive definite M, or its rows `nodes`.
+
+    For an M-matrix no term cancels, so tiny entries keep their digits.
+    """
+    factors = factorise(matrix)
     scales = 1 / factors.U.diagonal()
     lower = _rows(-sparse.tril(factors.L, -1))
     upper = _rows(-sparse.diags_array(scales) @ sparse.triu(factors.U, 1))
-    out = np.empty(matrix.shape)
-    arguments = (factors.perm_c.astype(np.int64), lower, upper, scales, power, out)
+    nodes = np.arange(len(scales)) if nodes is None else np.asarray(nodes, np.int64)
+    out = np.empty((len(nodes), len(scales)))
+    arguments = (nodes, factors.perm_c.astype(np.int64), lower, upper, scales, power, out)
     run_rows(_substitute, len(out), n_jobs, *arguments, block=WIDTH)
     return out
 

@@ -4,6 +4,7 @@ import numpy as np
 from scipy import sparse
 
 from metrifold.dissimilarities.m_schemes import Scheme
+from metrifold.graphs.clouds import Cloud, as_cloud
 
 
 def star_radii(distances: np.ndarray, shift: bool) -> np.ndarray:
@@ -40,6 +41,19 @@ def merge_stars(
     low, high = np.divmod(pairs[starts[edges]], n)
     # Built from coordinates, since adding the transpose would drop the edges of length zero.
     return sparse.csr_array((np.tile(lengths[edges], 2), (np.r_[low, high], np.r_[high, low])), (n, n))
+
+
+def star_graph(
+    points: np.ndarray | Cloud,
+    n_neighbors: int,
+    merge: Scheme = np.minimum,
+    neighbor_factor: float | None = 1.0,
+    shift: bool = False,
+    n_jobs: int | None = None,
+) -> sparse.csr_array:
+    """The (n, n) lengths of `points` (n, d) or of a `Cloud`. Their shortest paths are IsUMap's dissimilarity."""
+    distances, indices = as_cloud(points).neighbours(n_neighbors, n_jobs)
+    return merge_stars(star_radii(distances, shift), indices, merge, neighbor_factor)
 
 
 def _pair_keys(first: np.ndarray, second: np.ndarray, n: int) -> np.ndarray:

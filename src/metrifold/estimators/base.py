@@ -14,9 +14,26 @@ from sklearn.exceptions import ConvergenceWarning
 from sklearn.utils.validation import check_is_fitted, validate_data
 from tqdm import tqdm
 
-from metrifold._validation import check_integer, require_memory
+from metrifold._validation import (
+    align_labels,
+    check_choice,
+    check_finite,
+    check_integer,
+    check_square,
+    require_memory,
+)
 from metrifold._warnings import warn
-from metrifold.graphs.neighbours import query
+from metrifold.estimators.inputs import (
+    METRICS,
+    Coordinates,
+    Precomputed,
+    Reading,
+    Training,
+    distinct,
+    read_distances,
+    read_points,
+)
+from metrifold.graphs.duplicates import copy_groups
 from metrifold.solvers.smacof import Layout
 
 _Fit = TypeVar("_Fit", bound=Callable[..., Any])
@@ -72,6 +89,20 @@ class Embedder(ClassNamePrefixFeaturesOutMixin, TransformerMixin, BaseEstimator)
         with tqdm(total=total, desc=name, disable=not self.verbose, file=sys.stderr, leave=False) as bar:
             yield bar
 
+    def _read_matrix(self, X: Any, name: str, accept_sparse: Any = "csr") -> Any:
+        """A finite square matrix, with a data frame's columns in the order of its rows."""
+        X = validate_data(
+            self,
+            align_labels(X),
+            accept_sparse=accept_sparse,
+            dtype=np.float64,
+            ensure_all_finite=False,
+            ensure_min_samples=2,
+        )
+        check_finite(X, name)
+        check_square(X.shape, name)
+        return X
+
     def _keep_layout(self, layout: Layout, max_iter: int) -> None:
         self.embedding_ = layout.embedding
         self.stress_, self.stress_history_ = layout.stress, layout.stress_history
@@ -81,70 +112,97 @@ class Embedder(ClassNamePrefixFeaturesOutMixin, TransformerMixin, BaseEstimator)
 
 
 class PointEmbedder(Embedder):
-    """An embedder of the rows of a table, which can also place new rows."""
+    """An embedder of rows by their neighbourhoods under `metric`, which can also place new rows."""
 
-    def _read_points(self, X: Any, reset: bool) -> np.ndarray:
+    metric: Any = "euclidean"
+    _rows: np.ndarray
+    _training: Training | None
+
+    def _read(self, X: Any) -> Reading:
+        """Check the input of a fit, and remember what `transform` needs of it."""
+        if not callable(self.metric):
+            check_choice("metric", self.metric, METRICS)
+        if self._takes_distances():
+            return self._remember(read_distances(self._read_matrix(X, "The dissimilarity")))
+        return self._remember(read_points(self._read_table(X, reset=True), self.metric))
+
+    def _remember(self, reading: Reading) -> Reading:
+        self._rows, self._training = reading.rows, reading.training
+        return reading
+
+    def _takes_distances(self) -> bool:
+        return self.metric == "precomputed"
+
+    def _read_table(self, X: Any, reset: bool, keep_sparse: bool = False) -> Any:
         least = 2 if reset else 1
         X = validate_data(
-            self, X, accept_sparse="csr", dtype=np.float64, ensure_min_samples=least, reset=reset
+            self,
+            X,
+            accept_sparse="csr",
+            dtype=np.float64,
+            ensure_all_finite=False,
+            ensure_min_samples=least,
+            reset=reset,
         )
-        if sparse.issparse(X):
+        if sparse.issparse(X) and not keep_sparse:
             remedy = "Reduce it first, for example with sklearn.decomposition.TruncatedSVD."
             require_memory(32.0 * X.shape[0] * X.shape[1], f"A dense copy of the {X.shape} input", remedy)
             X = X.toarray()
+        check_finite(np.where(np.isnan(X), 0, X) if self.metric == "nan_euclidean" else X, "The input")
         return X
 
-    def _distinct_points(self, X: Any) -> tuple[np.ndarray, np.ndarray]:
-        """The distinct rows near the origin at unit scale, and each input row's index among them."""
-        X = self._read_points(X, reset=True)
-        self._rows, copies = distinct_rows(X)
-        # A power of two changes no digit.
-        self._origin, self._unit = X[0].copy(), 2.0 ** np.ceil(np.log2(np.ptp(X, axis=0).max()))
-        self._points = (X[self._rows] - self._origin) / self._unit
-        return self._points, copies
+    def _nearest_training(self, X: Any) -> tuple[np.ndarray, np.ndarray]:
+        """Where each new row's nearest training rows lie (m, k, d), and their weights (m, k)."""
+        check_is_fitted(self, "embedding_")
+        if self._training is None:
+            raise ValueError(
+                "transform needs a model fitted on points or distances, not on a precomputed affinity."
+            )
+        X = self._read_table(X, reset=False, keep_sparse=isinstance(self._training, Precomputed))
+        indices, weights = self._training.nearest(X, min(10, len(self._rows)), self.n_jobs)
+        return self.embedding_[self._rows[indices]], weights
 
     def transform(self, X: Any) -> np.ndarray:
-        """Place new points by the weights that best rebuild each from its nearest training points."""
-        check_is_fitted(self, "embedding_")
-        if getattr(self, "_points", None) is None:
-            raise ValueError("transform needs a model fitted on points, not on a precomputed matrix.")
-        queries = (self._read_points(X, reset=False) - self._origin) / self._unit
-        distances, indices = query(self._points, queries, min(10, len(self._points)), self.n_jobs)
-        placed = np.empty((len(queries), self.embedding_.shape[1]))
-        for start in range(0, len(queries), 1024):
-            part = slice(start, start + 1024)
-            offsets = self._points[indices[part]] - queries[part, None]
-            gram = offsets @ offsets.transpose(0, 2, 1)
-            # A ridge that grows with distance keeps the weights local, and exact on a training point.
-            ridge = 0.05 * distances[part] ** 2 + 1e-14 * distances[part, -1:] ** 2
-            gram += ridge[:, :, None] * np.eye(indices.shape[1])
-            weights = np.linalg.solve(gram, np.ones((*gram.shape[:2], 1)))
-            weights /= weights.sum(axis=1, keepdims=True)
-            placed[part] = (weights * self.embedding_[self._rows[indices[part]]]).sum(axis=1)
-        return placed
+        """Place new rows among their ten nearest training rows.
+
+        `X` is (m, d), or for a model fitted on distances, the (m, n) distances to the training rows.
+        """
+        places, weights = self._nearest_training(X)
+        return (weights[:, :, None] * places).sum(axis=1)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        if "_points" in state:  # pickled by release 0.1
+            state = dict(state)
+            state["_training"] = Coordinates(*(state.pop(name) for name in ("_points", "_origin", "_unit")))
+        super().__setstate__({"_training": None} | state if "embedding_" in state else state)
 
     def __sklearn_tags__(self) -> Any:
         tags = super().__sklearn_tags__()
         tags.input_tags.sparse = True
+        tags.input_tags.allow_nan = self.metric == "nan_euclidean"
+        tags.input_tags.pairwise = tags.input_tags.positive_only = self._takes_distances()
         return tags
 
 
 def distinct_rows(X: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Where each distinct row first stands, and each row's index among those. Duplicates are embedded once."""
-    rows = np.ascontiguousarray(X.reshape(len(X), -1) + 0.0)  # −0.0 becomes 0.0
-    keys = rows.view(f"V{rows.shape[1] * rows.itemsize}").ravel()
-    _, first, inverse = np.unique(keys, return_index=True, return_inverse=True)
-    if len(first) < 2:
-        raise ValueError(f"All {len(X)} points are the same, so there is nothing to embed.")
-    kept = np.sort(first)
-    return kept, np.searchsorted(kept, first[inverse])
+    return distinct(copy_groups(X.reshape(len(X), -1)))
 
 
-def usable_neighbours(n_neighbors: int, n: int) -> int:
+def usable_neighbours(n_neighbors: int, n: int, n_listed: int | None = None) -> int:
+    """`n_neighbors`, or as many as there are among n points that each list at most `n_listed` others."""
     check_integer("n_neighbors", n_neighbors, 1)
-    if n_neighbors >= n:
-        warn(f"n_neighbors={n_neighbors} was lowered to {n - 1}: there are only {n} distinct points.")
-    return min(n_neighbors, n - 1)
+    most = n - 1 if n_listed is None else n_listed
+    if n_neighbors > most:
+        warn(f"n_neighbors={n_neighbors} was lowered to {most}: {shortage(n, most)}.")
+    return min(n_neighbors, most)
+
+
+def shortage(n: int, n_listed: int) -> str:
+    """Why no more than `n_listed` neighbours can be had."""
+    if n_listed == n - 1:
+        return f"there are only {n} distinct points"
+    return f"the sparse distances list only {n_listed} neighbours for some or all points"
 
 
 def with_duplicates(matrix: np.ndarray, copies: np.ndarray, square: bool) -> np.ndarray:

@@ -4,6 +4,7 @@ import numpy as np
 
 from metrifold._warnings import warn
 
+FAR_ROWS = "A few rows are probably far from all the others: drop them, or take logarithms."
 _SAMPLE = 1_000
 _PIXELS = 2_000  # along the picture's longest side; a line still gives most of the sample a pixel each
 _LEAST_SHARE = 0.2

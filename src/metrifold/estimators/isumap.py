@@ -1,23 +1,27 @@
 """IsUMap: metric MDS on shortest paths over merged star graphs."""
 
-import warnings
+from dataclasses import replace
 from typing import Any, Self
 
 import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
-from scipy.spatial.distance import cdist
 
 from metrifold._validation import check_choice, check_integer, check_number, random_generator
+from metrifold._warnings import warn
 from metrifold.dissimilarities.m_schemes import Scheme, m_scheme
-from metrifold.dissimilarities.stars import merge_stars, star_radii
-from metrifold.estimators.base import PointEmbedder, usable_neighbours, with_duplicates
-from metrifold.graphs.neighbours import nearest_neighbours
+from metrifold.dissimilarities.stars import star_graph
+from metrifold.estimators.base import PointEmbedder, all_or_nothing, usable_neighbours, with_duplicates
+from metrifold.estimators.collapse import warn_if_collapsed
 from metrifold.graphs.paths import shortest_paths
-from metrifold.solvers.classical import classical_mds, draw_pivots
-from metrifold.solvers.components import arrange
-from metrifold.solvers.landmarks import choose_landmarks, extend_layout
+from metrifold.graphs.sampling import component_members, even_sample, sample_or_all
+from metrifold.solvers.completion import N_ANCHORS, completed_layout
+from metrifold.solvers.landmarks import landmark_count, metric_layout
+from metrifold.solvers.pieces import Piece, energy, join_pieces
 from metrifold.solvers.smacof import MAX_ITER, TOLERANCE, Layout, smacof
+
+_GOOD_FIT = 0.01  # a stress up to which any landmarks give the same picture
+_REMEDY = "Use shift=False and scheme='min', or raise n_neighbors."
 
 
 class IsUMap(PointEmbedder):
@@ -27,6 +31,8 @@ class IsUMap(PointEmbedder):
     ----------
     n_components : dimension of the embedding.
     n_neighbors : size of a star, not counting its centre; the paper's k = 15 is 14.
+    metric : "euclidean", "cosine", "correlation", another of scikit-learn's names, or a function of two rows;
+        or "precomputed" for all distances, or a sparse matrix of the neighbours'.
     scheme : "min", "ext", "v", "product", "wiener", "hyperbolic", or a function of two lengths.
     scheme_parameter : c of "product" and "wiener"; for "v", the cap as a share of the longest offer.
     stars : "full" also joins a point's neighbours to each other; "spokes" does not.
@@ -50,6 +56,7 @@ class IsUMap(PointEmbedder):
         n_components: int = 2,
         *,
         n_neighbors: int = 14,
+        metric: Any = "euclidean",
         scheme: str | Scheme = "min",
         scheme_parameter: float = 1.0,
         stars: str = "full",
@@ -64,6 +71,7 @@ class IsUMap(PointEmbedder):
     ) -> None:
         self.n_components = n_components
         self.n_neighbors = n_neighbors
+        self.metric = metric
         self.scheme = scheme
         self.scheme_parameter = scheme_parameter
         self.stars = stars
@@ -76,38 +84,39 @@ class IsUMap(PointEmbedder):
         self.n_jobs = n_jobs
         self.verbose = verbose
 
+    @all_or_nothing
     def fit(self, X: Any, y: Any = None) -> Self:
-        """Embed the rows of `X`."""
+        """Embed the rows of `X`: (n, d) points, or (n, n) distances with `metric="precomputed"`."""
         merge = self._checked_scheme()
         generator = random_generator(self.random_state)
-        points, copies = self._distinct_points(X)
-        landmarks = choose_landmarks(len(points), self.n_landmarks, 3, generator)
+        reading = self._read(X)
+        cloud, copies = reading.cloud, reading.copies
+        n_landmarks = landmark_count(len(cloud), self.n_landmarks, 3)
         with self._progress(3) as bar:
-            count = usable_neighbours(self.n_neighbors, len(points))
-            distances, indices = nearest_neighbours(points, count, self.n_jobs)
+            count = usable_neighbours(self.n_neighbors, len(cloud), cloud.most_neighbours)
             factor = self.neighbor_factor if self.stars == "full" else None
-            graph = merge_stars(star_radii(distances, self.shift), indices, merge, factor)
+            graph = star_graph(cloud, count, merge, factor, self.shift, self.n_jobs)
             bar.update()
+            landmarks = even_sample(graph, n_landmarks, generator)
             geodesics = shortest_paths(graph, landmarks, self.n_jobs)
-            if (collapsed := np.mean(geodesics[:: max(1, len(geodesics) // 64)] == 0)) > 0.5:
-                warnings.warn(
-                    f"{collapsed:.0%} of the geodesics are zero: this scheme and parameter collapse the data.",
-                    stacklevel=2,
-                )
+            if (zeros := np.mean(geodesics[:: max(1, len(geodesics) // 64)] == 0)) > 0.5:
+                warn(f"{zeros:.0%} of the geodesics are zero: this scheme and parameter collapse the data.")
             bar.update()
             n_pieces, labels = connected_components(graph, directed=False)
             if n_pieces == 1:
-                layout = self._lay_out(geodesics, landmarks, generator)
+                layout = self._lay_out(graph, geodesics, landmarks, generator)
             else:
-                in_star_units = points / np.median(distances[:, -1])
-                layout = self._lay_out_pieces(graph, geodesics, landmarks, labels, in_star_units, generator)
+                members = component_members(labels)
+                pieces = [
+                    self._lay_out_piece(graph, geodesics, rows, n_landmarks, generator) for rows in members
+                ]
+                layout = join_pieces(pieces, members, cloud)
             bar.update()
-        self._keep_layout(
-            Layout(layout.embedding[copies], layout.stress_history, layout.converged), self.max_iter
-        )
+        warn_if_collapsed(layout.embedding, _REMEDY)
+        self._keep_layout(replace(layout, embedding=layout.embedding[copies]), self.max_iter)
         self.dissimilarity_ = with_duplicates(geodesics, copies, landmarks is None)
         self.component_labels_ = labels[copies]
-        self.landmarks_ = None if landmarks is None else self._rows[landmarks]
+        self.landmarks_ = None if landmarks is None else reading.rows[landmarks]
         return self
 
     def _checked_scheme(self) -> Scheme:
@@ -120,47 +129,29 @@ class IsUMap(PointEmbedder):
         longest_offer = max(1, 2 * self.neighbor_factor) if self.stars == "full" else 1
         return m_scheme(self.scheme, self.scheme_parameter * (longest_offer if self.scheme == "v" else 1))
 
-    def _lay_out(self, geodesics: np.ndarray, landmarks: np.ndarray | None, generator: Any) -> Layout:
-        layout = smacof(
-            geodesics if landmarks is None else geodesics[:, landmarks],
-            self.n_components,
-            max_iter=self.max_iter,
-            tol=self.tol,
-            random_state=generator,
-            n_jobs=self.n_jobs,
-        )
-        return (
-            layout if landmarks is None else extend_layout(layout, landmarks, geodesics, n_jobs=self.n_jobs)
-        )
+    def _lay_out(
+        self, graph: sparse.csr_array, geodesics: np.ndarray, landmarks: np.ndarray | None, generator: Any
+    ) -> Layout:
+        options: dict[str, Any] = {"max_iter": self.max_iter, "tol": self.tol, "n_jobs": self.n_jobs}
+        if landmarks is not None and len(landmarks) < N_ANCHORS:
+            trial = smacof(geodesics[:, landmarks], self.n_components, random_state=generator, **options)
+            if trial.stress > _GOOD_FIT:
+                anchors = sample_or_all(graph, N_ANCHORS, generator)
+                return completed_layout(geodesics, landmarks, anchors, self.n_components, **options)
+        return metric_layout(geodesics, landmarks, self.n_components, random_state=generator, **options)
 
-    def _lay_out_pieces(
+    def _lay_out_piece(
         self,
         graph: sparse.csr_array,
         geodesics: np.ndarray,
-        landmarks: np.ndarray | None,
-        labels: np.ndarray,
-        points: np.ndarray,
+        rows: np.ndarray,
+        n_landmarks: int | None,
         generator: Any,
-    ) -> Layout:
-        """Embed each component alone, and move it to the classical MDS position of its centroid."""
-        members = np.split(np.argsort(labels, kind="stable"), np.cumsum(np.bincount(labels))[:-1])
-        layouts, energies = [], []
-        for piece in members:
-            if landmarks is None:
-                own, rows = None, geodesics[np.ix_(piece, piece)]
-            else:
-                own = choose_landmarks(len(piece), len(landmarks), 1, generator)
-                rows = shortest_paths(graph[piece][:, piece], own, self.n_jobs)
-            layouts.append(self._lay_out(rows, own, generator))
-            energies.append(np.einsum("ij,ij->", rows, rows))
-        centroids = np.array([points[piece].mean(axis=0) for piece in members])
-        pivots = draw_pivots(len(members), self.n_components, generator)
-        centres = classical_mds(cdist(centroids[pivots], centroids, "sqeuclidean"), pivots, self.n_components)
-        embedding = np.empty((len(labels), self.n_components))
-        embedding[np.concatenate(members)] = np.vstack(
-            arrange([each.embedding for each in layouts], centres, 1.0)
-        )
-        ends = np.array([each.stress_history[[0, -1]] for each in layouts])
-        return Layout(
-            embedding, energies @ ends / (sum(energies) or 1), all(each.converged for each in layouts)
-        )
+    ) -> Piece:
+        own_graph = graph[rows][:, rows]
+        landmarks = even_sample(own_graph, n_landmarks, generator)
+        if n_landmarks is None:
+            targets = geodesics[np.ix_(rows, rows)]
+        else:
+            targets = shortest_paths(own_graph, landmarks, self.n_jobs)
+        return Piece(self._lay_out(own_graph, targets, landmarks, generator), energy(targets))

@@ -1,25 +1,21 @@
 """Rie-SNE: t-SNE for data on a Riemannian manifold."""
 
-import warnings
+from dataclasses import replace
 from typing import Any, Self
 
 import numpy as np
 from scipy import sparse
-from sklearn.utils.validation import check_is_fitted, validate_data
 
-from metrifold._validation import (
-    check_choice,
-    check_dissimilarity,
-    check_integer,
-    check_number,
-    random_generator,
-    require_memory,
-)
+from metrifold._validation import check_choice, check_integer, check_number, random_generator, require_memory
+from metrifold._warnings import warn
 from metrifold.dissimilarities.brownian import conditional_affinities, joint_affinities
-from metrifold.dissimilarities.manifolds import geodesic_query, log_volume_ratios
-from metrifold.estimators.base import PointEmbedder, distinct_rows
-from metrifold.estimators.tangent_pca import flatten_matrices, on_manifold
-from metrifold.graphs.neighbours import without_self
+from metrifold.dissimilarities.manifolds import ManifoldCloud, log_volume_ratios
+from metrifold.estimators.base import PointEmbedder, all_or_nothing, shortage
+from metrifold.estimators.collapse import warn_if_collapsed
+from metrifold.estimators.inputs import Coordinates, OnManifold, Precomputed, Reading, read_on_manifold
+from metrifold.estimators.tangent_pca import flatten_matrices
+from metrifold.graphs.clouds import Cloud
+from metrifold.graphs.neighbours import query
 from metrifold.solvers.neighbour_embedding import (
     EXAGGERATION,
     BrownianKernel,
@@ -40,7 +36,9 @@ class RieSNE(PointEmbedder):
     ----------
     n_components : the target's dimension: at most 3 for "plane", 2 for "sphere".
     manifold : where the data live: "euclidean", "sphere" (rows are scaled to unit length), "spd" (an
-        (n, m, m) array) or "precomputed" (a distance matrix).
+        (n, m, m) array) or "precomputed" (the same as `metric="precomputed"`).
+    metric : for rows of a table, "euclidean", "cosine", "correlation", another of scikit-learn's names, or a
+        function of two rows; or "precomputed" for all distances, or a sparse matrix of 3 · perplexity neighbours'.
     perplexity : the effective number of neighbours.
     target : "plane" (Student's kernel), "sphere" (von Mises-Fisher, with `kappa`), or a `Space` or any
         other space's name (the Brownian kernel, over all pairs, for up to 5,000 points).
@@ -64,6 +62,7 @@ class RieSNE(PointEmbedder):
         n_components: int = 2,
         *,
         manifold: str = "euclidean",
+        metric: Any = "euclidean",
         perplexity: float = 30.0,
         target: str | Space = "plane",
         kappa: float = 1.0,
@@ -78,6 +77,7 @@ class RieSNE(PointEmbedder):
     ) -> None:
         self.n_components = n_components
         self.manifold = manifold
+        self.metric = metric
         self.perplexity = perplexity
         self.target = target
         self.kappa = kappa
@@ -90,23 +90,18 @@ class RieSNE(PointEmbedder):
         self.n_jobs = n_jobs
         self.verbose = verbose
 
+    @all_or_nothing
     def fit(self, X: Any, y: Any = None) -> Self:
         """Embed the rows (or matrices) of `X`."""
         space = self._checked_target()
-        points = self._read(X, reset=True)
-        self._rows, copies = distinct_rows(points)
-        if len(self._rows) < len(points):
-            points = (
-                points[np.ix_(self._rows, self._rows)]
-                if self.manifold == "precomputed"
-                else points[self._rows]
-            )
-        n, flat = len(points), self.target in ("plane", "sphere")
+        reading = self._read(X)
+        n = len(reading.rows)
+        flat = self.target in ("plane", "sphere")
         if not flat and n > _BROWNIAN_SIZE:
             raise ValueError(
                 f"A Brownian target takes at most {_BROWNIAN_SIZE:,} points; got {n:,}. Use 'plane'."
             )
-        self.affinities_ = self._affinities(points, copies)
+        self.affinities_ = self._affinities(reading.cloud, reading.copies)
         start = 1e-4 * random_generator(self.random_state).standard_normal(
             (n, space.n_free(self.n_components))
         )
@@ -127,20 +122,16 @@ class RieSNE(PointEmbedder):
         if not np.isfinite(free).all():
             raise FloatingPointError(f"The optimisation diverged. Set learning_rate below {rate:g}.")
         self.kl_divergence_ = objective.divergence(free.T)
-        self.space_, self.embedding_, self.n_iter_ = space, space.from_free(free)[copies], self.max_iter
-        self._training = np.empty(0) if self.manifold == "precomputed" else points
+        self.space_ = space
+        self.embedding_ = space.from_free(free)[reading.copies]
+        self.n_iter_ = self.max_iter
+        warn_if_collapsed(free, "Leave learning_rate at 'auto', or lower perplexity.")
         return self
 
     def transform(self, X: Any) -> np.ndarray:
         """Place each new point among its nearest training points; with "precomputed", rows are distances to them."""
-        check_is_fitted(self, "embedding_")
-        count = min(10, len(self._rows))
-        queries = self._read(X, reset=False)
-        queries = queries[:, self._rows] if self.manifold == "precomputed" else queries
-        distances, indices = geodesic_query(self.manifold, self._training, queries, count, self.n_jobs)
-        weights = 1 / ((distances / np.maximum(distances[:, -1:], 1e-300)) ** 2 + 1e-14)
+        places, weights = self._nearest_training(flatten_matrices(X))
         # Neighbours may lie in far-apart clusters, between which a mean would fall; trust those near their medoid.
-        places = self.embedding_[self._rows[indices]]
         gaps = self.space_.distance(places[:, :, None], places[:, None])
         rows, medoids = np.arange(len(places)), (gaps * weights[:, None]).sum(axis=2).argmin(axis=1)
         weights /= 1 + gaps[rows, medoids] ** 2
@@ -154,6 +145,10 @@ class RieSNE(PointEmbedder):
         check_integer("n_components", self.n_components, 1)
         check_integer("max_iter", self.max_iter, 1)
         check_choice("manifold", self.manifold, ("euclidean", "sphere", "spd", "precomputed"))
+        if self.manifold != "euclidean" and self.metric not in ("euclidean", self.manifold):
+            raise ValueError(
+                f"manifold={self.manifold!r} has its own distance, so metric={self.metric!r} can't apply."
+            )
         check_choice("neighbors", self.neighbors, ("auto", "sparse", "all"))
         check_number("perplexity", self.perplexity, 1)
         check_number("kappa", self.kappa, 0, ends="()")
@@ -165,51 +160,56 @@ class RieSNE(PointEmbedder):
             raise ValueError(f"target={self.target!r} has at most three coordinates; pass a Space for more.")
         return space
 
-    def _read(self, X: Any, reset: bool) -> np.ndarray:
-        if self.manifold == "precomputed":
-            X = validate_data(self, X, dtype=np.float64, ensure_min_samples=1 + reset, reset=reset)
-            return check_dissimilarity(X) if reset else X
-        rows = self._read_points(flatten_matrices(X) if self.manifold == "spd" else X, reset)
-        if reset:
-            self._origin, self._unit = rows[0].copy(), np.ptp(rows, axis=0).max() or 1.0
-        return (
-            (rows - self._origin) / self._unit
-            if self.manifold == "euclidean"
-            else on_manifold(self.manifold, rows)
-        )
+    def _takes_distances(self) -> bool:
+        return "precomputed" in (self.manifold, self.metric)
 
-    def _affinities(self, points: np.ndarray, copies: np.ndarray) -> sparse.csr_array:
-        n, perplexity = len(points), self.perplexity
-        if perplexity >= n - 1:
-            perplexity = max(1, (n - 1) / 3)
-            warnings.warn(
-                f"perplexity={self.perplexity:g} was lowered to {perplexity:g}: there are only {n} points.",
-                stacklevel=3,
-            )
+    def _read(self, X: Any) -> Reading:
+        if self.manifold in ("sphere", "spd"):
+            table = self._read_table(flatten_matrices(X) if self.manifold == "spd" else X, reset=True)
+            return self._remember(read_on_manifold(table, self.manifold))
+        reading = super()._read(X)
+        if isinstance(reading.training, Coordinates):
+            # The layout is far from linear, so weights that rebuild a point would throw it out of its cluster.
+            self._training = replace(reading.training, rebuild=False)
+        return reading
+
+    def _affinities(self, cloud: Cloud, copies: np.ndarray) -> sparse.csr_array:
+        n, most = len(cloud), cloud.most_neighbours
+        perplexity = self.perplexity
+        if perplexity >= most or (most < n - 1 and 3 * perplexity > most + 1):
+            perplexity = max(1, most / 3)
+            warn(f"perplexity={self.perplexity:g} was lowered to {perplexity:g}: {shortage(n, most)}.")
         dense = self.neighbors == "all" or (self.neighbors == "auto" and n <= _DENSE_SIZE)
-        count = n - 1 if dense else min(n - 1, int(np.ceil(3 * perplexity)))
+        count = most if dense else min(most, int(np.ceil(3 * perplexity)))
         require_memory(
             120.0 * n * count,
             f"Keeping {count:,} neighbours of {n:,} points",
             "Use neighbors='sparse', or a lower perplexity.",
         )
-        distances, indices = without_self(
-            *geodesic_query(self.manifold, points, points, count + 1, self.n_jobs)
-        )
-        ratios = log_volume_ratios(self.manifold, points, distances, indices) if self.volume_ratio else None
+        distances, indices = cloud.neighbours(count, self.n_jobs)
+        ratios = None
+        if self.volume_ratio and isinstance(cloud, ManifoldCloud):
+            ratios = log_volume_ratios(self.manifold, cloud.points, distances, indices)
         conditional, failed = conditional_affinities(distances, perplexity, ratios, self.n_jobs)
         self.failed_searches_ = np.flatnonzero(np.isin(copies, failed))
         if len(failed):
             cause = "the volume ratio" if self.volume_ratio else "tied distances"
-            warnings.warn(
+            warn(
                 f"{len(failed)} of {n} points can't reach perplexity {perplexity:g}, because of {cause}. "
-                "They are listed in failed_searches_.",
-                stacklevel=3,
+                "They are listed in failed_searches_."
             )
         return joint_affinities(conditional, indices)
 
-    def __sklearn_tags__(self) -> Any:
-        tags = super().__sklearn_tags__()
-        tags.input_tags.pairwise = tags.input_tags.positive_only = self.manifold == "precomputed"
-        tags.input_tags.sparse = self.manifold != "precomputed"
-        return tags
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        if isinstance(points := state.get("_training"), np.ndarray):  # pickled by release 0.1
+            state = dict(state)
+            origin, unit = state.pop("_origin", None), state.pop("_unit", None)
+            if not points.size:
+                places = state["embedding_"]
+                copies = query(places[state["_rows"]], places, 1)[1][:, 0]
+                state["_training"] = Precomputed(state["_rows"], copies)
+            elif state["manifold"] == "euclidean":
+                state["_training"] = Coordinates(points, origin, unit, rebuild=False)
+            else:
+                state["_training"] = OnManifold(state["manifold"], points)
+        super().__setstate__(state)

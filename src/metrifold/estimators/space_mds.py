@@ -3,7 +3,6 @@
 from typing import Any, Self
 
 import numpy as np
-from sklearn.utils.validation import validate_data
 
 from metrifold._kernels import run_each
 from metrifold._validation import (
@@ -11,11 +10,11 @@ from metrifold._validation import (
     check_dissimilarity,
     check_integer,
     check_number,
-    check_square,
     random_generator,
     require_memory,
 )
-from metrifold.estimators.base import Embedder
+from metrifold.estimators.base import Embedder, all_or_nothing
+from metrifold.estimators.collapse import FAR_ROWS, warn_if_collapsed
 from metrifold.solvers.classical import classical_mds, draw_pivots
 from metrifold.solvers.gradient import LOSSES, adam, gaussian_affinities, loss_value
 from metrifold.spaces import Space, get_space
@@ -72,6 +71,7 @@ class SpaceMDS(Embedder):
         self.n_jobs = n_jobs
         self.verbose = verbose
 
+    @all_or_nothing
     def fit(self, X: Any, y: Any = None) -> Self:
         """Embed a square matrix. Only an asymmetric space takes asymmetric dissimilarities."""
         for name in ("n_components", "max_iter", "batch_size"):
@@ -81,8 +81,7 @@ class SpaceMDS(Embedder):
         if self.learning_rate != "auto":
             check_number("learning_rate, unless 'auto',", self.learning_rate, 0, ends="()")
         space, generator = get_space(self.space), random_generator(self.random_state)
-        X = validate_data(self, X, dtype=np.float64, ensure_min_samples=2)
-        check_square(X.shape, "The input")
+        X = self._read_matrix(X, "The input", accept_sparse=False)
         require_memory(48.0 * X.size, f"Fitting {len(X):,} points", "Embed a subsample.")
         targets, guide, unit = self._targets(X, space)
         start, seed = (
@@ -116,6 +115,8 @@ class SpaceMDS(Embedder):
         self.loss_ = losses[self.learning_rate_] * unit * unit
         if self.loss == "stress":
             self.stress_ = losses[self.learning_rate_] / (np.mean(targets**2) or 1)
+        is_first_copy = (guide == 0).argmax(axis=1) == np.arange(len(guide))
+        warn_if_collapsed(fits[self.learning_rate_][is_first_copy], FAR_ROWS)
         return self
 
     def _targets(self, X: np.ndarray, space: Space) -> tuple[np.ndarray, np.ndarray, float]:

@@ -4,11 +4,13 @@ from typing import Any, Self
 
 import numpy as np
 from sklearn.decomposition import PCA
-from sklearn.utils.validation import validate_data
+from sklearn.utils.validation import check_is_fitted, validate_data
 
-from metrifold._validation import check_choice
-from metrifold.dissimilarities.manifolds import spd_matrices, tangent_coordinates, unit_vectors
-from metrifold.estimators.base import Embedder
+from metrifold._validation import check_choice, check_finite
+from metrifold.dissimilarities.manifolds import intrinsic_mean, on_manifold, tangent_coordinates
+from metrifold.estimators.base import Embedder, all_or_nothing
+from metrifold.estimators.collapse import FAR_ROWS, warn_if_collapsed
+from metrifold.graphs.duplicates import copy_groups, first_rows
 
 
 def flatten_matrices(X: Any) -> Any:
@@ -21,22 +23,51 @@ def flatten_matrices(X: Any) -> Any:
     return X
 
 
-def on_manifold(manifold: str, rows: np.ndarray) -> np.ndarray:
-    return unit_vectors(rows) if manifold == "sphere" else spd_matrices(rows) if manifold == "spd" else rows
-
-
 class TangentPCA(Embedder):
-    """PCA of the points' logarithms at their intrinsic mean, on the "sphere", "spd" or "euclidean" `manifold`."""
+    """PCA of the points' logarithms at their intrinsic mean.
+
+    Parameters
+    ----------
+    n_components : dimension of the embedding.
+    manifold : "sphere" (rows are scaled to unit length), "spd" (an (n, m, m) array) or "euclidean".
+
+    Attributes
+    ----------
+    embedding_ : (n, n_components).
+    mean_ : the intrinsic mean.
+    pca_ : scikit-learn's PCA of the tangent vectors.
+    """
 
     def __init__(self, n_components: int = 2, *, manifold: str = "sphere") -> None:
         self.n_components = n_components
         self.manifold = manifold
 
+    @all_or_nothing
     def fit(self, X: Any, y: Any = None) -> Self:
+        """Embed the rows (or matrices) of `X`."""
         check_choice("manifold", self.manifold, ("sphere", "spd", "euclidean"))
-        X = validate_data(
-            self, flatten_matrices(X) if self.manifold == "spd" else X, dtype=np.float64, ensure_min_samples=2
-        )
-        tangents = tangent_coordinates(self.manifold, on_manifold(self.manifold, X))
-        self.embedding_ = PCA(self.n_components, random_state=0).fit_transform(tangents)
+        self._manifold = self.manifold
+        points = self._read(X, reset=True)
+        self.mean_ = intrinsic_mean(self.manifold, points)
+        tangents = tangent_coordinates(self.manifold, points, self.mean_)
+        self.pca_ = PCA(self.n_components, random_state=0).set_output(transform="default").fit(tangents)
+        self.embedding_ = self.pca_.transform(tangents)
+        warn_if_collapsed(self.embedding_[first_rows(copy_groups(tangents))[0]], FAR_ROWS)
         return self
+
+    def transform(self, X: Any) -> np.ndarray:
+        """Project new rows' logarithms at `mean_` on the fitted axes."""
+        check_is_fitted(self, "embedding_")
+        if not hasattr(self, "pca_"):
+            raise ValueError("This model was saved without its axes. Fit it again to place new points.")
+        return self.pca_.transform(
+            tangent_coordinates(self._manifold, self._read(X, reset=False), self.mean_)
+        )
+
+    def _read(self, X: Any, reset: bool) -> np.ndarray:
+        X = flatten_matrices(X) if self._manifold == "spd" else X
+        X = validate_data(
+            self, X, dtype=np.float64, ensure_all_finite=False, ensure_min_samples=1 + reset, reset=reset
+        )
+        check_finite(X, "The input")
+        return on_manifold(self._manifold, X)

@@ -1,25 +1,18 @@
 """Nearest neighbours, and the graphs that join them."""
 
+from functools import cache
+
 import numpy as np
 from scipy import sparse
-from scipy.spatial import KDTree
 
-from metrifold._kernels import kernel, run_rows, thread_count
+from metrifold.graphs import searches
+from metrifold.graphs.ties import nearest_columns, row_keys
 
 TREE_WIDTH = 12  # a k-d tree prunes little beyond this many columns
 EXACT_SIZE = 50_000  # wider data with more points than this get approximate neighbours
-
-
-@kernel
-def _measure(
-    start: int, stop: int, queries: np.ndarray, points: np.ndarray, indices: np.ndarray, out: np.ndarray
-) -> None:
-    for i in range(start, stop):
-        for slot in range(indices.shape[1]):
-            own, other, total = queries[i], points[indices[i, slot]], 0.0
-            for k in range(len(own)):
-                total += (own[k] - other[k]) ** 2
-            out[i, slot] = np.sqrt(total)
+_SPARE = 2  # candidates beyond those asked for, which show that the last one has no rival
+_ENTRIES = 2_000_000  # of a block's candidates
+_PRODUCTS = 5e9  # of a block's search, which Ctrl-C can't interrupt
 
 
 def is_approximate(points: np.ndarray) -> bool:
@@ -29,29 +22,41 @@ def is_approximate(points: np.ndarray) -> bool:
 def query(
     points: np.ndarray, queries: np.ndarray, count: int, n_jobs: int | None = None
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Distances to and indices of the `count` points nearest to each query, nearest first."""
-    threads = thread_count(n_jobs)
-    if points.shape[1] <= TREE_WIDTH:
-        return KDTree(points).query(queries, np.arange(1, count + 1), workers=threads)
-    # Both searches below lose digits far from the origin, so centre, and measure their finds again.
-    centre = points.mean(axis=0)
+    """Distances to and indices of the `count` points nearest to each query, nearest first.
+
+    A query whose list is in doubt, through ties or rounding, is asked again for more candidates.
+    """
+    n, width = points.shape
+    distances = np.empty((len(queries), count))
+    indices = np.empty((len(queries), count), np.int64)
+    settled = np.zeros(len(queries), bool)
+    point_keys = cache(lambda: row_keys(points))
+
+    def keep(rows: np.ndarray, lengths: np.ndarray, found: np.ndarray, horizon: np.ndarray) -> None:
+        if (np.diff(lengths, axis=1) <= 0).any():
+            slots = nearest_columns(lengths, count, row_keys(queries[rows]), point_keys()[found])
+            lengths, found = np.take_along_axis(lengths, slots, 1), np.take_along_axis(found, slots, 1)
+        distances[rows], indices[rows] = lengths[:, :count], found[:, :count]
+        settled[rows] = lengths[:, count - 1] < horizon
+
+    def open_blocks(size: float) -> list[np.ndarray]:
+        rows, size = np.flatnonzero(~settled), max(1, int(size))
+        return [rows[start : start + size] for start in range(0, len(rows), size)]
+
     if queries is points and is_approximate(points):
-        from pynndescent import NNDescent
-
-        unit = (points - centre) / (np.ptp(points) or 1)
-        # Its result depends on the thread count, so it gets one.
-        index = NNDescent(unit.astype(np.float32), n_neighbors=max(count, 30), random_state=0, n_jobs=1)
-        indices = index.neighbor_graph[0][:, :count]
-    else:
-        from sklearn.neighbors import NearestNeighbors
-
-        search = NearestNeighbors(n_neighbors=count, algorithm="brute").fit(points - centre)
-        indices = search.kneighbors(queries - centre, return_distance=False)
-    distances = np.empty(indices.shape)
-    arrays = [np.ascontiguousarray(array, np.float64) for array in (queries, points)]
-    run_rows(_measure, len(queries), n_jobs, *arrays, indices.astype(np.int64), distances)
-    order = np.argsort(distances, axis=1, kind="stable")
-    return np.take_along_axis(distances, order, 1), np.take_along_axis(indices, order, 1)
+        keep(np.arange(n), *searches.descent_candidates(points, count, n_jobs))
+    narrow = width <= TREE_WIDTH
+    search = cache(lambda: (searches.tree_search if narrow else searches.product_search)(points, n_jobs))
+    listed = count + _SPARE
+    while listed < min(n, n if narrow else 20 * (count + _SPARE)):
+        for rows in open_blocks(
+            min(_ENTRIES / listed, 20_000 if narrow else max(256, _PRODUCTS / points.size))
+        ):
+            keep(rows, *search()(queries[rows], listed))
+        listed *= 4
+    for rows in open_blocks(min(_ENTRIES / n, _PRODUCTS / 10 / points.size)):
+        keep(rows, *searches.scan(points, queries[rows]))
+    return distances, indices
 
 
 def nearest_neighbours(
@@ -95,6 +100,5 @@ def length_graph(points: np.ndarray, n_neighbors: int, n_jobs: int | None = None
     points = np.ascontiguousarray(points, np.float64)
     for start in range(0, len(sources), 20_000):
         part = slice(start, start + 20_000)
-        ends = targets[part, None].astype(np.int64)
-        _measure(0, len(ends), points[sources[part]], points, ends, lengths[part])
+        lengths[part] = searches.listed_distances(points[sources[part]], points, targets[part, None], 1)
     return sparse.csr_array((lengths.ravel(), (sources, targets)), (len(points),) * 2)

@@ -6,17 +6,21 @@ import numpy as np
 
 from metrifold._kernels import kernel, run_rows
 from metrifold._validation import check_integer, random_generator, require_memory
-from metrifold.solvers.smacof import Layout
+from metrifold.solvers.classical import classical_mds, off_saddles
+from metrifold.solvers.smacof import Layout, smacof
 
 EXACT_SIZE = 8_000
 N_LANDMARKS = 384
 _STEPS = 50
+_LONELY_SHARE = 0.15
+_START_COLUMNS = 4_000
 
 
-def choose_landmarks(
-    n: int, n_landmarks: int | str | None, n_copies: float, random_state: Any
-) -> np.ndarray | None:
-    """Random landmarks, or None for the exact path. Refuses if `n_copies` float64 matrices can't be held."""
+def landmark_count(n: int, n_landmarks: int | str | None, n_copies: float) -> int | None:
+    """How many landmarks n points get, or None for the exact path.
+
+    Refuses if `n_copies` float64 matrices of their rows can't be held.
+    """
     if isinstance(n_landmarks, str) and n_landmarks == "auto":
         n_landmarks = N_LANDMARKS if n > EXACT_SIZE else None
     if n_landmarks is not None:
@@ -26,7 +30,15 @@ def choose_landmarks(
     require_memory(
         8.0 * n_copies * count * n, f"Embedding {n:,} points from {count:,} rows of distances", remedy
     )
-    return None if count == n else np.sort(random_generator(random_state).choice(n, count, replace=False))
+    return None if count == n else count
+
+
+def choose_landmarks(
+    n: int, n_landmarks: int | str | None, n_copies: float, random_state: Any
+) -> np.ndarray | None:
+    """That many landmarks at random, or None for the exact path."""
+    count = landmark_count(n, n_landmarks, n_copies)
+    return None if count is None else np.sort(random_generator(random_state).choice(n, count, replace=False))
 
 
 @kernel
@@ -37,7 +49,7 @@ def _fit_points(
     slopes: np.ndarray,
     targets: np.ndarray,
     weights: np.ndarray | None,
-    movable: np.ndarray,
+    steps: np.ndarray,
     points: np.ndarray,
     sums: np.ndarray,
 ) -> None:
@@ -52,7 +64,7 @@ def _fit_points(
             weight[a] = (1.0 if weights is None else weights[a, i]) if known else 0.0
         total = weight.sum()
         point, previous = points[i], points[i].copy()
-        n_steps = _STEPS if movable[i] and total > 0 else 0
+        n_steps = steps[i] if total > 0 else 0
         for step in range(n_steps + 1):
             pull[:] = 1e-200
             for k in range(n_components):
@@ -77,6 +89,60 @@ def _fit_points(
         sums[i, 0], sums[i, 1] = stress, (weight * target * target).sum()
 
 
+def place_points(
+    points: np.ndarray,
+    anchors: np.ndarray,
+    targets: np.ndarray,
+    steps: int | np.ndarray,
+    *,
+    weights: np.ndarray | None = None,
+    alpha: float | None = None,
+    n_jobs: int | None = None,
+) -> np.ndarray:
+    """Move each of `points` (n, d) towards its `targets` (m, n) from the `anchors` (m, d).
+
+    Returns each point's Σw(d − D)² and ΣwD², as (n, 2).
+    """
+    n, count = len(points), len(anchors)
+    slopes = np.zeros(count) if alpha is None else np.repeat([alpha, -alpha], count).astype(float)
+    stacked = np.ascontiguousarray(np.tile(anchors.T, len(slopes) // count))
+    sums = np.empty((n, 2))
+    run_rows(
+        _fit_points, n, n_jobs, stacked, slopes, targets, weights, np.full(n, steps, np.int64), points, sums
+    )
+    return sums
+
+
+def finished_layout(layout: Layout, points: np.ndarray, sums: np.ndarray) -> Layout:
+    """All `points`, with the stress of their `sums` added to the history of the anchors' `layout`."""
+    stress, energy = sums.sum(axis=0)
+    return Layout(
+        points - points.mean(axis=0), np.r_[layout.stress_history, stress / (energy or 1)], layout.converged
+    )
+
+
+def _try_other_sides(
+    points: np.ndarray,
+    sums: np.ndarray,
+    anchors: np.ndarray,
+    targets: np.ndarray,
+    weights: np.ndarray | None,
+    n_jobs: int | None,
+) -> None:
+    """A point that is far from every landmark fits on either side of its cluster. Move it to the best one."""
+    gaps = targets.min(axis=0)
+    lonely = np.flatnonzero(gaps > np.quantile(gaps, 1 - _LONELY_SHARE))
+    own_targets = targets.take(lonely, axis=1)
+    own_weights = None if weights is None else weights.take(lonely, axis=1)
+    beside = anchors[nearest_landmark(own_targets)] if len(lonely) else anchors[:0]
+    axes = np.eye(anchors.shape[1])[:2]
+    for direction in np.vstack([axes, -axes]):
+        moved = beside + gaps[lonely, None] * direction
+        moved_sums = place_points(moved, anchors, own_targets, _STEPS, weights=own_weights, n_jobs=n_jobs)
+        better = moved_sums[:, 0] < sums[lonely, 0]
+        points[lonely[better]], sums[lonely[better]] = moved[better], moved_sums[better]
+
+
 def extend_layout(
     layout: Layout,
     landmarks: np.ndarray,
@@ -85,12 +151,14 @@ def extend_layout(
     weights: np.ndarray | None = None,
     alpha: float | None = None,
     nearest: np.ndarray | None = None,
+    retry: bool = False,
     n_jobs: int | None = None,
 ) -> Layout:
     """Place all n points around the landmarks' layout, each starting beside its `nearest` landmark.
 
     `targets` has the distances from each landmark (landmarks × n), infinite where unknown; with `alpha`
     the distances to each landmark follow below. The history ends with the stress over all these pairs.
+    `retry`, for symmetric targets, gives outlying points four more starts.
     """
     count, n = len(landmarks), targets.shape[1]
     anchors = layout.embedding
@@ -99,16 +167,45 @@ def extend_layout(
     # A point on top of a landmark feels no push from it, so start a little towards the centre.
     points = 0.999 * anchors[nearest]
     points[landmarks] = anchors
-    movable = np.ones(n, bool)
-    movable[landmarks] = False
-    slopes = np.zeros(count) if alpha is None else np.repeat([alpha, -alpha], count).astype(float)
-    stacked = np.ascontiguousarray(np.tile(anchors.T, len(slopes) // count))
-    sums = np.empty((n, 2))
-    run_rows(_fit_points, n, n_jobs, stacked, slopes, targets, weights, movable, points, sums)
-    stress, energy = sums.sum(axis=0)
-    return Layout(
-        points - points.mean(axis=0), np.r_[layout.stress_history, stress / (energy or 1)], layout.converged
-    )
+    steps = np.full(n, _STEPS)
+    steps[landmarks] = 0
+    sums = place_points(points, anchors, targets, steps, weights=weights, alpha=alpha, n_jobs=n_jobs)
+    if retry:
+        _try_other_sides(points, sums, anchors, targets, weights, n_jobs)
+    return finished_layout(layout, points, sums)
+
+
+def classical_start(
+    rows: np.ndarray, landmarks: np.ndarray, wanted: np.ndarray, n_components: int
+) -> np.ndarray:
+    """Classical MDS of the points `wanted`. The landmarks' whole `rows` tell more than their own block does."""
+    columns = np.r_[landmarks, wanted, np.arange(0, rows.shape[1], max(1, rows.shape[1] // _START_COLUMNS))]
+    distances = rows[:, columns].astype(np.float64)
+    unit = distances.max() or 1.0
+    start = classical_mds((distances / unit) ** 2, np.arange(len(landmarks)), n_components)
+    return unit * off_saddles(start[len(landmarks) :][: len(wanted)], np.random.default_rng(0))
+
+
+def metric_layout(
+    targets: np.ndarray,
+    landmarks: np.ndarray | None,
+    n_components: int,
+    *,
+    weights: np.ndarray | None = None,
+    n_jobs: int | None = None,
+    **options: Any,
+) -> Layout:
+    """Metric MDS of symmetric `targets` (n, n), or of their rows `landmarks`. The `options` are `smacof`'s."""
+    if landmarks is None:
+        return smacof(targets, n_components, weights=weights, n_jobs=n_jobs, **options)
+
+    def among_landmarks(rows: np.ndarray) -> np.ndarray:
+        return (rows[:, landmarks] + rows[:, landmarks].T) / 2
+
+    own_weights = None if weights is None else among_landmarks(weights)
+    options["init"] = classical_start(targets, landmarks, landmarks, n_components)
+    layout = smacof(among_landmarks(targets), n_components, weights=own_weights, n_jobs=n_jobs, **options)
+    return extend_layout(layout, landmarks, targets, weights=weights, retry=True, n_jobs=n_jobs)
 
 
 def nearest_landmark(targets: np.ndarray) -> np.ndarray:

@@ -6,12 +6,18 @@ from metrifold.bench.contracts import Arrays, Output, one_at_a_time
 from metrifold.bench.methods.plain import bridge_components, graph_geodesics
 from metrifold.dissimilarities.diffusion import diffusion_distance
 from metrifold.dissimilarities.euclidean import row_distances
+from metrifold.dissimilarities.heat_kernel import HeatKernel
+from metrifold.dissimilarities.heat_stages import choose_time, diffuse, heat_dissimilarity
+from metrifold.dissimilarities.stars import star_graph
+from metrifold.estimators.base import with_duplicates
 from metrifold.estimators.finsler_mds import FinslerMDS
-from metrifold.estimators.heatgeo import HeatGeo
+from metrifold.estimators.inputs import read_points
 from metrifold.estimators.isumap import IsUMap
 from metrifold.estimators.riesne import RieSNE
 from metrifold.estimators.space_mds import SpaceMDS
 from metrifold.graphs.affinities import affinity_graph
+from metrifold.graphs.laplacians import graph_laplacian
+from metrifold.graphs.paths import shortest_paths
 
 # A curved space has a length of its own; this is the mean dissimilarity that each is given.
 _MEAN_LENGTHS = {"sphere": 1.0, "hyperboloid": 4.0, "funk": 1.0}
@@ -23,10 +29,14 @@ def _dissimilarity(points: np.ndarray, kind: str, n_neighbors: int) -> np.ndarra
         return graph_geodesics(points, n_neighbors)
     if kind == "walk":
         return diffusion_distance(affinity_graph(points, n_neighbors), 10)
-    # The estimators know their own defaults and duplicate rows. At tol=1 their layout stops at once.
+    reading = read_points(points.astype(np.float64))
     if kind == "heat":
-        return HeatGeo(n_neighbors=n_neighbors, tol=1).fit(points).dissimilarity_
-    stars = IsUMap(n_neighbors=n_neighbors, tol=1).fit(points).dissimilarity_
+        kernels = HeatKernel(graph_laplacian(affinity_graph(reading.cloud, n_neighbors)))
+        heat = diffuse(kernels, choose_time(kernels, "auto")[0])
+        return with_duplicates(heat_dissimilarity(heat), reading.copies, square=True)
+    stars = with_duplicates(
+        shortest_paths(star_graph(reading.cloud, n_neighbors)), reading.copies, square=True
+    )
     return bridge_components(stars, lambda: (straight := row_distances(points)) / straight.mean())
 
 

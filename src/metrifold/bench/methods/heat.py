@@ -1,4 +1,7 @@
-"""HeatGeo and Heat-PHATE under the paper's formulas. A grid shares its graphs and kernels."""
+"""HeatGeo and Heat-PHATE as the paper defines them, from the estimator's stages.
+
+A grid shares its graphs and kernels.
+"""
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
@@ -6,14 +9,14 @@ from functools import lru_cache
 import numpy as np
 
 from metrifold.bench.contracts import Arrays, Output, Settings
-from metrifold.dissimilarities.heat import WEIGHT_FLOOR, heat_geodesic, triplet_denoise
 from metrifold.dissimilarities.heat import heat_phate as potential_distance
 from metrifold.dissimilarities.heat_kernel import HeatKernel
+from metrifold.dissimilarities.heat_stages import Heat, choose_time, diffuse, heat_dissimilarity, heat_weights
 from metrifold.graphs.affinities import affinity_graph
 from metrifold.graphs.laplacians import graph_laplacian
 
 _GRAPH = {"n_pca": None, "n_neighbors": 10, "affinity": "alpha_decay", "laplacian": "combinatorial"}
-_KERNEL = {"t": "auto", "kernel": "euler", "order": 30}
+_KERNEL = {"t": "knee", "kernel": "euler", "order": 30}
 _FORMULA = ("harnack", "squared", "denoise", "weighted")
 
 
@@ -25,8 +28,8 @@ def principal_components(points: np.ndarray, count: int | None) -> np.ndarray:
     return PCA(count, svd_solver="arpack", random_state=0).fit_transform(points.astype(np.float64))
 
 
-def _kernels(points: np.ndarray, grid: Sequence[Settings]) -> Iterator[tuple[Settings, np.ndarray, float]]:
-    """Each setting with its heat kernel and time."""
+def _kernels(points: np.ndarray, grid: Sequence[Settings]) -> Iterator[tuple[Settings, Heat]]:
+    """Each setting with its heat kernel."""
 
     def key(setting: Settings, defaults: Settings) -> tuple:
         return tuple(setting.get(name, default) for name, default in defaults.items())
@@ -39,27 +42,26 @@ def _kernels(points: np.ndarray, grid: Sequence[Settings]) -> Iterator[tuple[Set
         return HeatKernel(graph_laplacian(graph, laplacian), n_uses=len(uses))
 
     @lru_cache(maxsize=1)
-    def at_time(graph_key: tuple, kernel_key: tuple) -> tuple[np.ndarray, float]:
+    def at_time(graph_key: tuple, kernel_key: tuple) -> Heat:
         kernels, (t, kind, order) = on_graph(graph_key), kernel_key
-        t = kernels.automatic_time().t if t == "auto" else t
-        return kernels.matrix(t, kind, order), t
+        # The authors find the knee at order 30, whatever the kernel's own.
+        return diffuse(kernels, choose_time(kernels, t, kind, 30 if t == "knee" else order)[0], kind, order)
 
     for setting in grid:
         if unknown := set(setting) - {*_GRAPH, *_KERNEL, *_FORMULA}:
             raise ValueError(f"There is no setting {min(unknown)!r}.")
-        yield setting, *at_time(key(setting, _GRAPH), key(setting, _KERNEL))
+        yield setting, at_time(key(setting, _GRAPH), key(setting, _KERNEL))
 
 
 def heatgeo(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Iterator[Output]:
     """`squared` lays out d² in place of d, as the authors' clustering runs do."""
-    for setting, kernel, t in _kernels(inputs["points"], grid):
-        geodesic = heat_geodesic(kernel, t, setting.get("harnack", 1))
-        geodesic = triplet_denoise(
-            geodesic**2 if setting.get("squared") else geodesic, setting.get("denoise", 0)
+    for setting, heat in _kernels(inputs["points"], grid):
+        lengths = heat_dissimilarity(
+            heat, setting.get("harnack", 1), setting.get("denoise", 0), squared=setting.get("squared", False)
         )
-        yield Output(geodesic, weights=kernel + WEIGHT_FLOOR if setting.get("weighted") else None)
+        yield Output(lengths, weights=heat_weights(heat) if setting.get("weighted") else None)
 
 
 def heat_phate(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Iterator[Output]:
-    for _, kernel, _ in _kernels(inputs["points"], grid):
-        yield Output(potential_distance(kernel))
+    for _, heat in _kernels(inputs["points"], grid):
+        yield Output(potential_distance(heat.values))

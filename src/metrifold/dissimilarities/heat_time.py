@@ -1,0 +1,84 @@
+"""A diffusion time that suits a connected graph, whatever its size and units.
+
+The trace of the heat kernel, Σ exp(−tλ), counts the regions that heat still tells apart. It falls from n to 1.
+"""
+
+from collections.abc import Iterator
+
+import numpy as np
+from scipy import sparse
+from scipy.fft import dct
+
+from metrifold.graphs.laplacians import largest_eigenvalue
+
+# The slope −d log trace / d log t is half the dimension: 0.5 on a curve, 1 on a sheet, and 0 between clusters.
+# The next three pairs are for a graph whose steepest slope is a sheet's, and for a thicker one.
+_STEEPEST_SLOPES = (1.35, 1.5)
+_TARGET_TRACES = (4.0, 6.0)  # a sheet has no detail to lose, and a longer time discounts its stray edges
+_STALLED_SLOPES = (0.3, 0.7)
+_FEW_REGIONS = 30  # with more, a thick graph's low slope is a long tube's, and only the first limit applies
+# In a small graph, chance decides which direction heat takes longest to cross, and a long time would keep only that.
+_SMALL_SIZES = (100, 400)
+_SMALL_TRACES = (8.0, 4.0)
+_DENSE_SIZE = 500
+_N_PROBES = 32
+_MOST_MOMENTS = 512
+_STEP = 2 ** (1 / 16)
+
+
+def _spectra(laplacian: sparse.csr_array) -> Iterator[tuple[np.ndarray, np.ndarray, float]]:
+    """Ever finer quadratures of the spectrum: eigenvalues, their weights, and the longest time that they resolve.
+
+    A large graph's come from the Chebyshev moments of random probes.
+    """
+    n = laplacian.shape[0]
+    if n <= _DENSE_SIZE:
+        eigenvalues = np.linalg.eigvalsh(laplacian.toarray())
+        eigenvalues = np.maximum(eigenvalues, 1e-14 * eigenvalues[-1])
+        yield np.r_[0, eigenvalues[1:]], np.ones(n), 10 / eigenvalues[1]
+        return
+    half_width = 1.001 * largest_eigenvalue(laplacian) / 2
+    shifted = laplacian / half_width - sparse.eye_array(n, format="csr")
+    older = np.random.default_rng(0).choice([-1.0, 1.0], (n, _N_PROBES)) / np.sqrt(_N_PROBES)
+    newer = shifted @ older
+    shifted *= 2
+    moments = [float(n), np.einsum("ij,ij", older, newer)]
+    while len(moments) < _MOST_MOMENTS:
+        for _ in range(16):
+            # T_2k = 2 T_k² − T_0 and T_2k+1 = 2 T_k T_k+1 − T_1, so one product gives two moments.
+            older, newer = newer, np.subtract(shifted @ newer, older, out=older)
+            moments.append(2 * np.einsum("ij,ij", older, older) - moments[0])
+            moments.append(2 * np.einsum("ij,ij", older, newer) - moments[1])
+        count = len(moments)
+        nodes = half_width * (1 + np.cos(np.pi * (np.arange(count) + 0.5) / count))
+        yield nodes, dct(moments, type=3) / count, count**2 / (2 * half_width * np.log(100 * n))
+
+
+def suitable_time(laplacian: sparse.csr_array) -> float:
+    """The time at which the trace has fallen to six, or to four on a curve or a sheet.
+
+    It stops sooner if the trace stalls, since clusters are then evenly heated and would only shrink to spots.
+    """
+    degrees = laplacian.diagonal()
+    if not degrees.any():
+        return 1.0
+    start = 0.1 / np.median(degrees[degrees > 0])
+    time = start
+    least_target = np.interp(len(degrees), _SMALL_SIZES, _SMALL_TRACES)
+    for eigenvalues, weights, longest in _spectra(laplacian):
+        if longest < 2 * start:
+            continue
+        times = start * _STEP ** np.arange(np.log(longest / start) / np.log(_STEP))
+        terms = weights * np.exp(-np.outer(times, eigenvalues))
+        traces = terms.sum(axis=1)
+        slopes = times * (terms @ eigenvalues) / traces
+        steepest = np.maximum.accumulate(slopes)
+        targets = np.maximum(np.interp(steepest, _STEEPEST_SLOPES, _TARGET_TRACES), least_target)
+        targets = np.minimum(targets, 1 + (len(degrees) - 1) / 4)
+        stalled = np.interp(np.where(traces < _FEW_REGIONS, steepest, 0), _STEEPEST_SLOPES, _STALLED_SLOPES)
+        done = (traces <= targets) | ((slopes < stalled) & (steepest > stalled))
+        if done.any():
+            return float(times[done.argmax()])
+        # A long, thin graph outlasts the moments. Its trace goes on as the same power of t (Weyl's law).
+        time = times[-1] * (traces[-1] / targets[-1]) ** (1 / max(slopes[-1], 0.5))
+    return float(time)
