@@ -113,7 +113,8 @@ def _plot(arguments: Namespace, problem: Problem, estimator: Any) -> None:
         model=estimator,
         names=None if unnamed else content.names,
         arcs=arcs if content.kind in ("edges", "similarities") else None,
-        points=None if content.velocity is None else dense(content.values),
+        points=dense(content.values) if content.is_moving else None,
+        transitions=content.transitions,
         velocity=content.velocity,
     )
 

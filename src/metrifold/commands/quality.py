@@ -9,7 +9,7 @@ from scipy.stats import spearmanr
 
 from metrifold.commands.routing import Problem, is_symmetric, is_weighted
 from metrifold.datasets.files import Content
-from metrifold.datasets.files.preparation import point_distances
+from metrifold.datasets.files.conversions import point_distances
 from metrifold.scores.neighbourhoods import trustworthiness
 from metrifold.scores.reconstruction import average_precisions
 from metrifold.spaces import Euclidean, Randers

@@ -10,9 +10,9 @@ from scipy.sparse.csgraph import connected_components
 from metrifold._validation import require_memory
 from metrifold.commands.methods import METHODS
 from metrifold.datasets.files import Content, InputError
+from metrifold.datasets.files.conversions import correlation_distances, point_distances
 from metrifold.datasets.files.edges import knows_every_pair, pair_matrix, pivoted
 from metrifold.datasets.files.matrices import dense
-from metrifold.datasets.files.preparation import point_distances
 from metrifold.datasets.files.squares import detour_ratios
 from metrifold.dissimilarities.similarities import similarity_distances
 from metrifold.graphs.arcs import two_way
@@ -78,8 +78,7 @@ def _has_direction(content: Content) -> bool:
 
 def _default_method(content: Content) -> str:
     if content.kind == "points":
-        moving = content.velocity is not None or content.transitions is not None
-        return "finsler" if moving else "riesne" if content.values.ndim == 3 else "heatgeo"
+        return "finsler" if content.is_moving else "riesne" if content.values.ndim == 3 else "heatgeo"
     if content.kind != "edges":
         return "finsler" if _has_direction(content) else "spacemds"
     if content.sense != "length":
@@ -133,15 +132,7 @@ def _from_similarities(method: str, content: Content) -> Problem:
     values = content.values
     if method == "digraph":
         return Problem(method, content, sparse.csr_array(values))
-    unit_diagonal = np.allclose(values.diagonal(), 1) and is_symmetric(values) and values.max() <= 1 + 1e-6
-    if values.min() < 0 or unit_diagonal:
-        if np.abs(values).max() > 1 + 1e-6:
-            raise InputError(
-                "Its similarities have both signs but are no correlations. Scale them to [-1, 1], "
-                "or shift them so that none is negative."
-            )
-        distances = np.sqrt(2 * np.maximum(1 - values, 0))
-        np.fill_diagonal(distances, 0)
+    if (distances := correlation_distances(values)) is not None:
         return _from_distances(
             method, _noted(content, "Each correlation r became the distance √(2(1 − r))."), distances
         )
@@ -233,8 +224,7 @@ def route(content: Content, method: str | None, kind: str | None = None) -> Prob
         method = _default_method(content)
         content = _noted(content, f"Method: {method}, the default for these {content.kind}.")
     kinds = METHODS[method].kinds
-    moving = content.velocity is not None or content.transitions is not None
-    if content.kind not in kinds and not (method == "finsler" and moving):
+    if content.kind not in kinds and not (method == "finsler" and content.is_moving):
         suitable = ", ".join(name for name, other in METHODS.items() if content.kind in other.kinds)
         raise InputError(
             f"It holds {content.kind}, but {method} takes {' or '.join(kinds)}. "

@@ -117,7 +117,7 @@ def _as_asked(content: Content, options: ReadOptions) -> Content:
             "--weights and --weight-column are for edges and square matrices, but it was read as points. "
             "Leave them out, or pass --kind edges."
         )
-    if options.velocity and content.velocity is None and content.transitions is None:
+    if options.velocity and not content.is_moving:
         raise InputError(
             "--velocity names an array of an .h5ad, .loom, .npz, .mat or HDF5 file. Save it as one."
         )

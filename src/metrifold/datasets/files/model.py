@@ -71,6 +71,10 @@ class Content:
     metric: str = "euclidean"  # by which the points are to be compared
     kept: np.ndarray | None = None  # if rows were dropped: for each row read, whether it is still here
 
+    @property
+    def is_moving(self) -> bool:
+        return self.velocity is not None or self.transitions is not None
+
     def column(self, name: str) -> np.ndarray:
         """One of the columns that were set aside."""
         found = dict(self.aside.columns) if self.aside else {}

@@ -10,7 +10,6 @@ from scipy import sparse
 from metrifold.datasets.files.matrices import dense
 from metrifold.datasets.files.missing import drop_rows, incomplete_rows, require_complete
 from metrifold.datasets.files.model import Content, InputError, ReadOptions
-from metrifold.dissimilarities.euclidean import row_distances
 
 COMPOSITIONAL = ("aitchison", "braycurtis")
 N_GENES = 2000
@@ -75,21 +74,6 @@ def centred_log_ratios(parts: np.ndarray) -> np.ndarray:
     """
     logarithms = np.log(np.where(parts > 0, parts, parts[parts > 0].min() / 2))
     return logarithms - logarithms.mean(axis=1, keepdims=True)
-
-
-def point_distances(points: Any, metric: str) -> np.ndarray:
-    """The n×n distances among dense or sparse rows, by one of scikit-learn's metrics."""
-    from sklearn.metrics import pairwise_distances
-
-    if metric == "euclidean":
-        return row_distances(dense(points))
-    distances = pairwise_distances(dense(points), metric=metric)
-    if (undefined := np.isnan(distances)).any():
-        row = undefined.sum(axis=1).argmax()
-        raise InputError(
-            f"The {metric} distance is undefined for row {row + 1}, which may be constant or all zeros."
-        )
-    return distances
 
 
 def _standardised(content: Content) -> Content:
