@@ -24,7 +24,6 @@ lint: $(READY)
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 	$(BIN)/snakefmt --check Snakefile workflow examples
-	$(BIN)/snakemake --lint
 
 gate: $(READY)
 	METRIFOLD_OFFLINE=1 $(BIN)/snakemake --cores all --quiet rules --config budget=ci

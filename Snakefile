@@ -6,6 +6,7 @@ min_version("9.27")
 include: "workflow/rules/common.smk"
 include: "workflow/rules/extensions.smk"
 include: "workflow/rules/data.smk"
+include: "workflow/rules/calls.smk"
 include: "workflow/rules/methods.smk"
 include: "workflow/rules/scores.smk"
 include: "workflow/rules/experiments.smk"
@@ -17,13 +18,13 @@ rule all:
     """Every table and figure, and the report."""
     default_target: True
     input:
-        papers.target("all"),
+        plan.papers.target("all"),
 
 
-for paper in config["papers"]:
+for paper in plan.benchmark.papers:
 
     rule:
         name:
             paper
         input:
-            papers.target(paper),
+            plan.papers.target(paper),

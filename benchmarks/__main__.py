@@ -16,7 +16,7 @@ from threadpoolctl import threadpool_limits
 
 from benchmarks.contests import RATIOS, SCALE
 from metrifold._files import write_text
-from metrifold.bench.cells import csv_text, read_rows
+from metrifold.bench.records.rows import csv_text, read_rows
 from metrifold.datasets.fetch import NoData
 
 COLUMNS = (

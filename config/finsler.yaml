@@ -190,6 +190,7 @@ papers:
       finsler_figures:
         title: Figures 2 to 8
         run: "finsler:run_figures"
+        metrics: [flatness, height_spread, slope, procrustes, height_correlation, asymmetry_share, stress, depth_spearman]
         draw: "currents:draw"
         settings: { seeds: [0, 1, 2], roll: 3000, hole: 2000, sea: 2000, river: 1000, tree: 7, neighbour_embeddings: true }
         figures:
@@ -207,6 +208,7 @@ papers:
       finsler_iterations:
         title: The printed iteration against the corrected one
         run: "finsler:run_iterations"
+        metrics: [stress, rises, steps, seconds]
         settings: { seeds: [0, 1, 2], size: 1000, steps: 300 }
         budgets: { quick: { settings: { seeds: [0], size: 400 } }, ci: {} }
 

@@ -210,6 +210,7 @@ papers:
       heatgeo_timing:
         title: Table 12
         run: "heatgeo_pictures:run_timing"
+        metrics: [time_s]
         settings: { size: 2000, seeds: [47, 48, 49] }
         budgets: { quick: { settings: { size: 300, seeds: [47] } } }
 

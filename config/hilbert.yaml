@@ -6,6 +6,8 @@ papers:
       hilbert_losses:
         title: Stress and KL against dimension
         run: "hilbert:run"
+        metrics: [stress, kl]
+        comparison: "comparisons:hilbert"
         settings:
           datasets: [points, er_0.05, er_0.2, er_0.5, ba_1, ba_2, ba_3]
           n_nodes: 200
@@ -26,6 +28,7 @@ papers:
       hilbert_geometry:
         title: The smooth Hilbert distance
         run: "smoothing:run"
+        metrics: [median_error, error_95th]
         draw: "simplex:draw_geometry"
         settings: { pairs: 1000000, coordinates: [2, 3, 10, 50] }
         figures:

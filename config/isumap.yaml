@@ -6,6 +6,8 @@ papers:
       isumap_schemes:
         title: The m-schemes on four shapes
         run: "isumap:run"
+        metrics: [trustworthiness, procrustes, accuracy, loop_closure, zero_share, gap_to_min]
+        comparison: "comparisons:isumap"
         settings:
           seeds: [0, 1, 2]
           sizes: { swiss_roll_hole: 5000, torus: 4000, moons: 5000, moebius: 4000 }

@@ -1,29 +1,29 @@
 methods:
   isumap: { label: IsUMap, embedding: "crossed:isumap" }
-  finsler_points: { name: finsler, label: Finsler MDS, embedding: "crossed:finsler" }
+  finsler_points: { name: finsler, label: Finsler MDS, embedding: "crossed:finsler", lays_out: geodesic }
   riesne: { label: Rie-SNE, embedding: "crossed:riesne" }
   # Each dissimilarity in each space. The other Euclidean ones are shortest_path, heatgeo and isumap.
-  geodesic_l1: { label: "Shortest path in L1", embedding: "crossed:in_space" }
-  geodesic_hilbert: { label: "Shortest path in Hilbert", embedding: "crossed:in_space" }
-  geodesic_funk: { label: "Shortest path in Funk", embedding: "crossed:in_space" }
-  geodesic_hyperboloid: { label: "Shortest path in hyperboloid", embedding: "crossed:in_space" }
-  geodesic_sphere: { label: "Shortest path in sphere", embedding: "crossed:in_space" }
-  heat_l1: { label: "Heat-geodesic in L1", embedding: "crossed:in_space" }
-  heat_hilbert: { label: "Heat-geodesic in Hilbert", embedding: "crossed:in_space" }
-  heat_funk: { label: "Heat-geodesic in Funk", embedding: "crossed:in_space" }
-  heat_hyperboloid: { label: "Heat-geodesic in hyperboloid", embedding: "crossed:in_space" }
-  heat_sphere: { label: "Heat-geodesic in sphere", embedding: "crossed:in_space" }
-  star_l1: { label: "Star graphs in L1", embedding: "crossed:in_space" }
-  star_hilbert: { label: "Star graphs in Hilbert", embedding: "crossed:in_space" }
-  star_funk: { label: "Star graphs in Funk", embedding: "crossed:in_space" }
-  star_hyperboloid: { label: "Star graphs in hyperboloid", embedding: "crossed:in_space" }
-  star_sphere: { label: "Star graphs in sphere", embedding: "crossed:in_space" }
-  walk_l1: { label: "Diffusion distance in L1", embedding: "crossed:in_space" }
-  walk_hilbert: { label: "Diffusion distance in Hilbert", embedding: "crossed:in_space" }
-  walk_funk: { label: "Diffusion distance in Funk", embedding: "crossed:in_space" }
-  walk_hyperboloid: { label: "Diffusion distance in hyperboloid", embedding: "crossed:in_space" }
-  walk_sphere: { label: "Diffusion distance in sphere", embedding: "crossed:in_space" }
-  walk_euclidean: { label: "Diffusion distance in Euclidean", embedding: "crossed:in_space" }
+  geodesic_l1: { label: "Shortest path in L1", embedding: "crossed:in_space", lays_out: geodesic }
+  geodesic_hilbert: { label: "Shortest path in Hilbert", embedding: "crossed:in_space", lays_out: geodesic }
+  geodesic_funk: { label: "Shortest path in Funk", embedding: "crossed:in_space", lays_out: geodesic }
+  geodesic_hyperboloid: { label: "Shortest path in hyperboloid", embedding: "crossed:in_space", lays_out: geodesic }
+  geodesic_sphere: { label: "Shortest path in sphere", embedding: "crossed:in_space", lays_out: geodesic }
+  heat_l1: { label: "Heat-geodesic in L1", embedding: "crossed:in_space", lays_out: heat }
+  heat_hilbert: { label: "Heat-geodesic in Hilbert", embedding: "crossed:in_space", lays_out: heat }
+  heat_funk: { label: "Heat-geodesic in Funk", embedding: "crossed:in_space", lays_out: heat }
+  heat_hyperboloid: { label: "Heat-geodesic in hyperboloid", embedding: "crossed:in_space", lays_out: heat }
+  heat_sphere: { label: "Heat-geodesic in sphere", embedding: "crossed:in_space", lays_out: heat }
+  star_l1: { label: "Star graphs in L1", embedding: "crossed:in_space", lays_out: star }
+  star_hilbert: { label: "Star graphs in Hilbert", embedding: "crossed:in_space", lays_out: star }
+  star_funk: { label: "Star graphs in Funk", embedding: "crossed:in_space", lays_out: star }
+  star_hyperboloid: { label: "Star graphs in hyperboloid", embedding: "crossed:in_space", lays_out: star }
+  star_sphere: { label: "Star graphs in sphere", embedding: "crossed:in_space", lays_out: star }
+  walk_l1: { label: "Diffusion distance in L1", embedding: "crossed:in_space", lays_out: walk }
+  walk_hilbert: { label: "Diffusion distance in Hilbert", embedding: "crossed:in_space", lays_out: walk }
+  walk_funk: { label: "Diffusion distance in Funk", embedding: "crossed:in_space", lays_out: walk }
+  walk_hyperboloid: { label: "Diffusion distance in hyperboloid", embedding: "crossed:in_space", lays_out: walk }
+  walk_sphere: { label: "Diffusion distance in sphere", embedding: "crossed:in_space", lays_out: walk }
+  walk_euclidean: { label: "Diffusion distance in Euclidean", embedding: "crossed:in_space", lays_out: walk }
 
 papers:
   leaderboard:
@@ -101,6 +101,7 @@ papers:
       leaderboard_ranks:
         title: Mean ranks
         run: "leaderboard:run"
+        metrics: [mean_rank, rank_low, rank_high, seconds]
         draw: "leaderboard:draw"
         tables: [leaderboard_scores]
         settings:

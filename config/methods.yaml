@@ -10,7 +10,7 @@ methods:
     dissimilarity: "walks:authors_diffusion_distance"
     embedding: "walks:authors_diffusion_map"
   diffusion_full: { label: Diffusion maps (full), dissimilarity: "walks:diffusion_distance", embedding: "walks:diffusion_map" }
-  shortest_path: { label: Shortest path, dissimilarity: "plain:shortest_path" }
+  shortest_path: { label: Shortest path, dissimilarity: "plain:shortest_path", lays_out: geodesic }
   euclidean: { label: Euclidean, dissimilarity: "plain:euclidean" }
   nonmetric_mds: { label: Non-metric MDS (two steps), embedding: "plain:unconverged_nonmetric_mds" }
   nonmetric_mds_converged: { label: Non-metric MDS (from metric MDS), embedding: "plain:converged_nonmetric_mds" }
@@ -39,3 +39,10 @@ methods:
   hops: { label: Hop count, takes: graph, control: true, links: "digraphs:hops" }
   random_graph:
     { name: random, label: Random, takes: graph, control: true, embedding: "plain:random_embedding", links: "digraphs:random_scores" }
+
+# Matrices that several methods lay out. A method names one as `lays_out`; a rule then makes it once for each value of its `keys`.
+dissimilarities:
+  geodesic: { function: "plain:shortest_path", keys: [n_neighbors] }
+  heat: { function: "crossed:heat_distances", keys: [n_neighbors] }
+  star: { function: "crossed:star_distances", keys: [n_neighbors] }
+  walk: { function: "crossed:walk_distances", keys: [n_neighbors] }

@@ -6,6 +6,8 @@ papers:
       riesne_overview:
         title: Clusters on a sphere
         run: "riesne:run_overview"
+        metrics: [accuracy, trustworthiness]
+        comparison: "comparisons:riesne_overview"
         settings: { seeds: [0, 1, 2], size: 600 }
         figures:
           riesne_fig1:
@@ -15,6 +17,8 @@ papers:
       riesne_mnist:
         title: MNIST digits 0 to 5 on the unit sphere
         run: "riesne:run_digits"
+        metrics: [accuracy, trustworthiness]
+        comparison: "comparisons:riesne_digits"
         data: [mnist_t10k]
         settings: { seeds: [0, 1, 2], size: 2000, steps: 1000, tsne: true, brownian: 0 }
         figures:
@@ -26,6 +30,8 @@ papers:
       riesne_digits:
         title: scikit-learn's digits 0 to 5 on the unit sphere
         run: "riesne:run_digits"
+        metrics: [accuracy, trustworthiness]
+        comparison: "comparisons:riesne_digits"
         data: [digits]
         settings: { seeds: [0, 1, 2], size: 300, steps: 1000, tsne: true, brownian: 200 }
         budgets:
@@ -35,6 +41,8 @@ papers:
       riesne_coins:
         title: Covariances of ten coins' prices
         run: "riesne:run_covariances"
+        metrics: [locality, trustworthiness]
+        comparison: "comparisons:riesne_covariances"
         data: [crypto]
         settings: { seeds: [0, 1, 2], days: 1261, steps: 1000, tsne: true, brownian: 0 }
         figures:

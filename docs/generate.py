@@ -7,10 +7,10 @@ from pathlib import Path
 
 import yaml
 
-from metrifold.bench.cells import VERDICTS, read_cells, read_rows
-from metrifold.bench.costs import part_of, read_costs
-from metrifold.bench.render import cell_text, number
-from metrifold.bench.summary import verdict_counts
+from metrifold.bench.records.cells import VERDICTS, full_note, read_cells, verdict_counts
+from metrifold.bench.records.costs import part_of, read_costs
+from metrifold.bench.records.rows import read_rows
+from metrifold.bench.report.render import cell_text, number
 
 ROOT = Path(__file__).resolve().parents[1]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
@@ -67,7 +67,7 @@ def causes(paper: str) -> str:
             and cell.published is not None
             and cell.verdict not in ("reproduced", "no data")
         ):
-            groups[cell.verdict, cell.note].append(cell.table)
+            groups[cell.verdict, full_note(cell)].append(cell.table)
     rows = (
         [verdict, len(tables), ", ".join(dict.fromkeys(tables)), note]
         for (verdict, note), tables in sorted(groups.items())
@@ -116,7 +116,8 @@ def costs() -> str:
         groups[title] = [cost for job, cost in measured.items() if part_of(job) in parts]
     rows = []
     for title, jobs in {**groups, "whole run": list(measured.values())}.items():
-        seconds, megabytes = zip(*jobs, strict=True)
+        seconds = [job.seconds for job in jobs]
+        megabytes = [job.megabytes for job in jobs]
         rows.append(
             [
                 title,

@@ -1,4 +1,4 @@
-# For `--software-deployment-method conda`. Built-in rules call the Python that runs Snakemake either way.
+# ENVIRONMENT, a start for a user's rule under `--software-deployment-method conda`. No built-in rule uses it.
 channels:
   - conda-forge
 dependencies:

@@ -1,8 +1,7 @@
 import numpy as np
 
-from metrifold.bench.cells import Cell
+from metrifold.bench.contracts import Cell, Context
 from metrifold.bench.experiments import leaderboard
-from metrifold.bench.findings import Context
 
 
 def test_ranks_follow_each_metrics_direction_and_put_failures_last():
@@ -18,7 +17,8 @@ def test_ranks_follow_each_metrics_direction_and_put_failures_last():
         for method, value in zip("abc", values, strict=True)
     ]
     cells += [Cell("", "", "three", "", "a", "pearson_2d", 1.0)]  # only one method ran here
-    arrays = leaderboard.run(Context({"papers": [], "crossed": []}, {}, cells)).arrays
+    directions = {"pearson_2d": True, "time_detour": False}
+    arrays = leaderboard.run(Context({"papers": [], "crossed": []}, {}, cells, directions)).arrays
     assert list(arrays["tasks"]) == ["overall", "geodesics", "time courses"]
     mean, low, high = arrays["ranks"].transpose(1, 0, 2)
     np.testing.assert_allclose(mean, [[2.25, 1.75, 2], [1.5, 1.5, 3], [3, 2, 1]])

@@ -3,10 +3,12 @@ from dataclasses import replace
 import pytest
 
 from metrifold._files import write_text
-from metrifold.bench.cells import Cell, read_cells, write_cells
-from metrifold.bench.costs import read_costs, write_costs
-from metrifold.bench.reference import accept
-from metrifold.bench.store import write_json
+from metrifold.bench.contracts import Cell
+from metrifold.bench.judging.reference import accept
+from metrifold.bench.records.cells import read_cells, write_cells
+from metrifold.bench.records.costs import Cost, read_costs, write_costs
+from metrifold.bench.records.provenance import Provenance
+from metrifold.bench.records.store import write_record
 
 FIRST, SECOND = (Cell("toy", table, "roll", "", "ours", "pearson", mean=0.5, n=1) for table in "12")
 
@@ -14,13 +16,13 @@ FIRST, SECOND = (Cell("toy", table, "roll", "", "ours", "pearson", mean=0.5, n=1
 @pytest.fixture
 def reference(tmp_path):
     write_cells(tmp_path / "reference/scores.csv", [FIRST, SECOND])
-    write_costs(tmp_path / "reference/costs.csv", {"table/toy_2": (7.0, 70.0)})
+    write_costs(tmp_path / "reference/costs.csv", {"table/toy_2": Cost(7.0, 70.0)})
     return tmp_path / "reference"
 
 
 def run_with(cell, folder):
     write_cells(folder / "tables/toy_1.csv", [cell])
-    write_json(folder / "tables/toy_1.json", {"commit": "abc", "versions": {}})
+    write_record(folder / "tables/toy_1.json", Provenance("abc", {}))
     write_text(folder / "benchmarks/table/toy_1.tsv", "s\tmax_rss\tmean_load\n20\t300\t50\n")
     return folder
 
@@ -29,7 +31,7 @@ def test_a_partial_run_replaces_its_own_tables_and_costs(reference, tmp_path):
     moved = replace(FIRST, mean=0.9)
     assert accept(run_with(moved, tmp_path / "run"), reference, with_pages=False) == ["toy_1"]
     assert read_cells(reference / "scores.csv") == [moved, SECOND]
-    assert read_costs(reference / "costs.csv") == {"table/toy_1": (10, 300), "table/toy_2": (7, 70)}
+    assert read_costs(reference / "costs.csv") == {"table/toy_1": Cost(10, 300), "table/toy_2": Cost(7, 70)}
 
 
 def test_a_whole_run_drops_the_costs_of_jobs_that_are_gone(reference, tmp_path):
@@ -40,7 +42,7 @@ def test_a_whole_run_drops_the_costs_of_jobs_that_are_gone(reference, tmp_path):
 
 @pytest.mark.parametrize(
     "fault",
-    [{"verdict": "failed"}, {"verdict": "no data", "mean": None}, {"note": "reused from the reference"}],
+    [{"verdict": "failed"}, {"verdict": "no data", "mean": None}, {"reused": True}],
 )
 def test_a_run_that_would_lose_a_score_is_refused(reference, tmp_path, fault):
     with pytest.raises(ValueError, match="Nothing was accepted"):

@@ -3,56 +3,43 @@
 import os
 import shutil
 
-import numpy as np
 import pytest
 
-from metrifold.bench.cells import write_claims
-from metrifold.bench.findings import write_figures
-from metrifold.bench.report.build import write_report
-from metrifold.bench.summary import collect
-from metrifold.bench.tables import write_table
+from metrifold.bench.contracts import Findings, Measurement
+from metrifold.bench.judging.tables import Rules
+from metrifold.bench.model.metric import Standard, Tolerance
+from metrifold.bench.model.paper import FigureOptions
+from metrifold.bench.model.symbol import Symbol
+from metrifold.bench.records.claims import ClaimRow, write_claims
+from metrifold.bench.records.findings import write_pictures
+from metrifold.bench.stages import collect, figures, report_page, table
 
 NAME = "</td><script>document.title='run'</script>"
 
 
 @pytest.fixture
 def page(tmp_path, rng):
-    table, figures, claims = tmp_path / "tables/p_1.csv", tmp_path / "figures/f", tmp_path / "claims/c.csv"
-    (tmp_path / "published.csv").write_text(
-        "paper,table,dataset,setting,method,metric,mean,std\np,1,d,,a,emd,10,\n"
+    published = tmp_path / "published.csv"
+    published.write_text("paper,table,dataset,setting,method,metric,mean,std\np,1,d,,a,emd,10,\n")
+    values = {"a": 10.0, NAME: 9.0, "c": 100.0}
+    given = tuple(Measurement("1", "d", "", name, "emd", [value]) for name, value in values.items())
+    rules = Rules("p", "1", "paper", {"emd": Standard(False, Tolerance(0.01))})
+    csv, *others = (tmp_path / f"tables/p_1.{suffix}" for suffix in ("csv", "md", "tex", "json"))
+    table.run(table.Job(rules, "T", ("metric",), (), {}, (), given), [], published, None, csv, *others)
+
+    findings = Findings()
+    findings.panel("cloud", "", "points", rng.normal(size=(50, 3)), rng.normal(size=50))
+    write_pictures(tmp_path / "pictures.npz", findings)
+    drawing = figures.Job(
+        "p", Symbol("metrifold.bench.figures.panels", "draw"), {"cloud": FigureOptions("C", "c")}
     )
-    given = [
-        {"dataset": "d", "setting": "", "method": name, "metric": "emd", "values": [value]}
-        for name, value in (("a", 10.0), (NAME, 9.0), ("c", 100.0))
-    ]
-    spec = (
-        dict.fromkeys(["notes", "remarks", "controls"], ())
-        | dict.fromkeys(["reuse", "relative_to"])
-        | {"where": {}, "labels": {}}
-    )
-    spec |= {
-        "paper": "p",
-        "table": "1",
-        "title": "T",
-        "budget": "paper",
-        "full_size": True,
-        "columns": ["metric"],
-    }
-    write_table(spec | {"given": given, "published": tmp_path / "published.csv"}, [], table)
-    np.savez(tmp_path / "arrays.npz", **{"panel|cloud||points": rng.normal(size=(50, 4))})
-    drawing = {
-        "draw": "metrifold.bench.figures.panels:draw",
-        "paper": "p",
-        "figures": {"cloud": {"caption": "C", "colour": "c"}},
-    }
-    write_figures(drawing, [tmp_path / "arrays.npz"], figures)
-    write_claims(claims, [{"paper": "p", "claim": "It works", "measure": "m", "value": 1.0, "holds": "yes"}])
-    collect({}, [table, claims], tmp_path / "scores.csv")
-    write_report(
-        {"budget": "paper", "titles": {"p": "Paper"}},
-        [tmp_path / "scores.csv", table, figures],
-        tmp_path / "report/index.html",
-    )
+    figures.run(drawing, tmp_path / "pictures.npz", tmp_path / "figures")
+
+    write_claims(tmp_path / "c.csv", [ClaimRow("p", "It works", "m", 1.0, "yes")])
+    joined = [tmp_path / "scores.csv", tmp_path / "claims.csv"]
+    collect.run([csv], [tmp_path / "c.csv"], *joined)
+    job = report_page.Job("paper", {"p": "Paper"})
+    report_page.run(job, *joined, [csv], [tmp_path / "figures"], tmp_path / "report/index.html")
     return shutil.move(tmp_path / "report", tmp_path / "elsewhere") / "index.html"
 
 

@@ -3,13 +3,25 @@ from dataclasses import replace
 
 import pytest
 
-from metrifold.bench import gate, render
-from metrifold.bench.cells import Cell, read_cells, write_cells
-from metrifold.bench.costs import megabytes, minutes
-from metrifold.bench.selection import best_setting, best_settings
-from metrifold.bench.tables import build_cells
-from metrifold.bench.verdicts import flag_controls, verdict
+from metrifold.bench.contracts import Cell, Measurement
+from metrifold.bench.judging import gate
+from metrifold.bench.judging.tables import Rules, build_cells
+from metrifold.bench.judging.verdicts import control_warnings, flag_controls, verdict
+from metrifold.bench.model.entries import read_metrics
+from metrifold.bench.model.home import workflow_home
+from metrifold.bench.model.metric import Target
+from metrifold.bench.model.settings import read_settings
+from metrifold.bench.planning.requests import Requests, Site
+from metrifold.bench.records.cells import read_cells, write_cells
+from metrifold.bench.records.claims import ClaimRow
+from metrifold.bench.records.costs import Cost
+from metrifold.bench.records.findings import TableInfo
+from metrifold.bench.records.trials import Trial
+from metrifold.bench.records.winners import Winner
+from metrifold.bench.report import render
+from metrifold.bench.stages.selection import best_setting, best_settings
 
+STANDARDS = {name: metric.standard for name, metric in read_metrics(read_settings(workflow_home())).items()}
 CELL = Cell("paper", "1", "roll", "", "ours", "pearson", 0.7, 0.0, 5, 0.7, 0.0)
 
 
@@ -26,31 +38,21 @@ CELL = Cell("paper", "1", "roll", "", "ours", "pearson", 0.7, 0.0, 5, 0.7, 0.0)
     ],
 )
 def test_the_verdict_rule(changes, expected):
-    assert verdict(replace(CELL, **changes)) == expected
+    cell = replace(CELL, **changes)
+    assert verdict(cell, STANDARDS[cell.metric]) == expected
 
 
 def test_every_published_cell_gets_a_row_and_small_budgets_claim_nothing(tmp_path):
     (tmp_path / "published.csv").write_text(
         "paper,table,dataset,setting,method,metric,mean,std\np,1,d,,a,pearson,0.5,\np,1,d,,b,pearson,0.4,\n"
     )
-    spec = {
-        "paper": "p",
-        "table": "1",
-        "published": tmp_path / "published.csv",
-        "where": {},
-        "remarks": [],
-        "reuse": None,
-        "relative_to": None,
-    }
-    measured = [
-        {"dataset": "d", "setting": "", "method": name, "metric": "pearson", "values": values}
-        for name, values in (("a", [0.4, 0.6]), ("c", [0.1]), ("d", [math.nan]))
-    ]
+    values = {"a": [0.4, 0.6], "c": [0.1], "d": [math.nan]}
+    measured = [Measurement("", "d", "", name, "pearson", each) for name, each in values.items()]
     for budget, first in (("paper", "reproduced"), ("quick", "not comparable")):
-        cells = {
-            cell.method: cell
-            for cell in build_cells(spec | {"budget": budget, "full_size": budget == "paper"}, measured)
-        }
+        built = build_cells(
+            Rules("p", "1", budget, STANDARDS), measured, read_cells(tmp_path / "published.csv")
+        )
+        cells = {cell.method: cell for cell in built}
         assert [cells[name].verdict for name in "abcd"] == [first, "not run", "new", "failed"]
         assert (cells["a"].mean, cells["a"].std, cells["b"].mean, cells["b"].published) == (
             0.5,
@@ -65,8 +67,41 @@ def test_a_control_that_ranks_well_is_flagged():
         replace(CELL, method=name, mean=mean)
         for name, mean in (("a", 0.9), ("b", 0.5), ("pca", 0.6), ("random", 0.0))
     ]
-    assert len(flag_controls(cells, ["pca", "random"])) == 1
-    assert [cell.method for cell in cells if cell.note] == ["pca"]
+    flagged = flag_controls(cells, ["pca", "random"], STANDARDS)
+    assert {cell.method: cell.beats for cell in flagged if cell.beats} == {"pca": (1, 2)}
+    assert len(control_warnings(flagged)) == 1
+
+
+@pytest.mark.parametrize("note", ["", "reused by many; see above"])
+@pytest.mark.parametrize("reused", [False, True])
+@pytest.mark.parametrize("beats", [None, (2, 3)])
+def test_a_cells_flags_and_its_note_survive_the_file(tmp_path, note, reused, beats):
+    cell = replace(CELL, note=note, reused=reused, beats=beats)
+    write_cells(tmp_path / "cells.csv", [cell])
+    assert read_cells(tmp_path / "cells.csv") == [cell]
+
+
+def test_an_experiment_that_measures_what_it_did_not_declare_is_refused():
+    measured = [Measurement("1", "d", "", "a", "persaon", [0.5])]
+    with pytest.raises(ValueError, match=r"lacks what it measured: 'persaon'. Did you mean 'pearson'"):
+        build_cells(Rules("p", "1", "paper", STANDARDS, all_declared=True), measured)
+
+
+@pytest.mark.parametrize(
+    ("text", "complaint"),
+    [
+        ("paper;table\np;1\n", "has no column 'paper'"),
+        (
+            "paper,table,dataset,setting,method,metric,mean\np,1,d,,a,emd,0.5 ± 0.1\n",
+            "row 2: could not convert",
+        ),
+        ("paper,table,dataset,setting,method,metric,mean\np,1,d,,a,emd,0,5\n", "row 2 has more fields"),
+    ],
+)
+def test_a_wrong_file_of_published_values_is_named(tmp_path, text, complaint):
+    (tmp_path / "p.csv").write_text(text, encoding="utf-8")
+    with pytest.raises(ValueError, match=f"p.csv.*{complaint}"):
+        read_cells(tmp_path / "p.csv")
 
 
 def test_the_gate_names_what_moved_vanished_or_became_nan():
@@ -77,7 +112,8 @@ def test_the_gate_names_what_moved_vanished_or_became_nan():
         replace(reference[3], mean=math.nan),
         replace(reference[4], mean=None),
     ]
-    problems = gate.compare_cells(reference, [*run, replace(CELL, mean=None, verdict="failed")], False)
+    run.append(replace(CELL, mean=None, verdict="failed"))
+    problems = gate.compare_cells(reference, run, gate.configured_drifts(), False)
     assert [(line.split(":")[0], line.split(" | ")[3]) for line in problems] == [
         ("moved", "b"),
         ("vanished", "c"),
@@ -85,8 +121,10 @@ def test_the_gate_names_what_moved_vanished_or_became_nan():
         ("became NaN", "e"),
         ("failed", "ours"),
     ]
-    claim = {"paper": "p", "claim": "c", "holds": "yes"}
-    assert [len(gate.compare_claims([claim], run)) for run in ([claim], [claim | {"holds": "no"}], [])] == [
+    claim = ClaimRow("p", "c", "m", 1.0, "yes")
+    assert [
+        len(gate.compare_claims([claim], run)) for run in ([claim], [replace(claim, holds="no")], [])
+    ] == [
         0,
         1,
         1,
@@ -104,14 +142,10 @@ def test_a_gate_with_nothing_to_compare_does_not_pass(tmp_path):
 def test_selection_follows_the_metric_and_distrusts_failures():
     def trials(name):
         values = {1: [0.2, 0.4], 2: [0.5, 0.7], 3: [0.99, None]}
-        return [
-            {"setting": {"k": k}, "scores": {name: value} if value else {}, "error": ""}
-            for k in values
-            for value in values[k]
-        ]
+        return [Trial({"k": k}, 0, {name: value} if value else {}) for k in values for value in values[k]]
 
-    assert best_setting(trials("pearson"), "pearson") == {"setting": {"k": 2}, "score": 0.6}
-    assert best_setting(trials("emd"), "emd")["setting"] == {"k": 1}
+    assert best_setting(trials("pearson"), Target("pearson", True)) == Winner({"k": 2}, 0.6)
+    assert best_setting(trials("emd"), Target("emd", False)).setting == {"k": 1}
 
 
 def test_names_stay_text_in_every_format(tmp_path):
@@ -119,20 +153,20 @@ def test_names_stay_text_in_every_format(tmp_path):
     write_cells(tmp_path / "cells.csv", [cell])
     assert ",'=1+1" in (tmp_path / "cells.csv").read_text()
     assert read_cells(tmp_path / "cells.csv") == [cell]
-    table = {"title": "T", "columns": ["metric"], "labels": {}, "notes": [], "budget": "ci"}
+    table = TableInfo("p", "1", "T", "ci", ["metric"], {}, [], "", {})
     assert r"=1+1 $<$i$>$$|$\textbackslash{}input\{x\}\%" in render.latex(table, [cell])
     assert r"=1+1 \<i\>\|\\input{x}%" in render.markdown(table, [cell])
 
 
 def test_cluster_requests_exceed_the_measurement_and_grow_on_retry():
-    costs = {"job": (600.0, 2000.0)}
-    assert 2000 < megabytes(costs, "job", 1) < megabytes(costs, "job", 2)
-    assert 10 < minutes(costs, "job", 1) < minutes(costs, "job", 2)
+    requests = Requests({"job": Cost(600.0, 2000.0)}, Site())
+    assert 2000 < requests.megabytes("job", 1) < requests.megabytes("job", 2)
+    assert 10 < requests.minutes("job", 1) < requests.minutes("job", 2)
 
 
 @pytest.mark.parametrize(("norm", "winner"), [(0.99999, 1), (0.99, 2)])
 def test_an_earlier_metrics_winner_takes_a_tie_but_not_a_visible_gap(norm, winner):
     scores = {1: {"pearson": 0.9, "norm_fro_n2": 1.0}, 2: {"pearson": 0.5, "norm_fro_n2": norm}}
-    trials = [{"setting": {"k": k}, "scores": each, "error": ""} for k, each in scores.items()]
-    winners = best_settings(trials, ["pearson", "norm_fro_n2"])
-    assert [each["setting"]["k"] for each in winners.values()] == [1, winner]
+    trials = [Trial({"k": k}, 0, each) for k, each in scores.items()]
+    winners = best_settings(trials, [Target("pearson", True), Target("norm_fro_n2", False)])
+    assert [each.setting["k"] for each in winners.values()] == [1, winner]

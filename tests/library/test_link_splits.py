@@ -7,6 +7,7 @@ from scipy.sparse.csgraph import connected_components
 from sklearn.metrics import roc_auc_score
 
 from metrifold.bench.methods import digraphs, trained
+from metrifold.bench.metrics.links import aucs
 from metrifold.bench.tasks import links
 from metrifold.datasets.dataset import Dataset
 from metrifold.datasets.digraphs import ranked_digraph
@@ -112,12 +113,17 @@ def test_test_queries_feed_no_degree_feature_or_message(graph, rng, method, sett
     )
 
 
+def scores_of(method, setting, sample):
+    answers = next(method(sample.inputs, [setting], 0)).values
+    return aucs(answers, sample.inputs["queries"], sample.truth["labels"])
+
+
 @every_model
 def test_on_a_random_digraph_every_method_scores_about_50(rng, method, setting):
     sample = links.prepare(
         Dataset(graph=adjacency(rng.integers(1500, size=(15_000, 2)), 1500)), {"n_steps": 20}, 0, "test"
     )
-    scores = links.scorer(sample, [], 0)(next(method(sample.inputs, [setting], 0)))
+    scores = scores_of(method, setting, sample)
     np.testing.assert_allclose(list(scores.values()), 50, atol=4)
 
 
@@ -126,4 +132,4 @@ def test_on_a_structured_digraph_every_method_learns(rng, method, setting):
     to_hubs = np.column_stack([rng.integers(600, size=1500), rng.integers(30, size=1500)])
     graph = ranked_digraph(0, 600).graph + adjacency(to_hubs, 600)
     sample = links.prepare(Dataset(graph=graph), {"n_steps": 100}, 0, "test")
-    assert max(links.scorer(sample, [], 0)(next(method(sample.inputs, [setting], 0))).values()) > 60
+    assert max(scores_of(method, setting, sample).values()) > 60

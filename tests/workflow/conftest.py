@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from metrifold.bench.cells import read_cells
+from metrifold.bench.records.cells import read_cells
 
 ROOT = Path(__file__).resolve().parents[2]
 
@@ -73,6 +73,15 @@ class Project:
     def pending(self):
         """The (stage, method) of each job that a run would start."""
         return set(re.findall(r"output: results/\w+/work/(\w+)/toy/(\w+)", self.run("--dry-run")))
+
+    def rules_to_run(self):
+        """The name of each rule that a run would start."""
+        return set(re.findall(r"^(?:local)?rule (\w+):", self.run("--dry-run"), re.M))
+
+    def edit(self, path, old, new):
+        text = (self.folder / path).read_text()
+        assert old in text
+        (self.folder / path).write_text(text.replace(old, new))
 
     def cells(self, budget="ci", table="toy_1"):
         return {

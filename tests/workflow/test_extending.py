@@ -9,8 +9,9 @@ import pandas as pd
 import pytest
 import yaml
 
-from metrifold.bench.cells import read_cells
-from metrifold.bench.store import read_json
+from metrifold.bench.records.cells import read_cells
+from metrifold.bench.records.findings import Measurements
+from metrifold.bench.records.store import read_record
 
 ODD_NAME = "=<b>x</b> & $(touch hacked)_"
 BROKEN = """
@@ -63,10 +64,11 @@ def test_a_link_method_answers_the_queries(project):
     assert project.cells()["ranked_digraph", "hops"].mean > 85
 
 
-def test_the_tutorial(project, root):
-    """Follow docs/extending.md: its first shell block, then its configuration on a file of our own."""
-    page = (root / "docs/extending.md").read_text()
-    shutil.copytree(root / "examples", project.folder / "examples")
+@pytest.mark.parametrize(("source", "method"), [(".", "lle"), ("tests/samples/first_release", "kernel_pca")])
+def test_the_tutorial(project, root, source, method):
+    """Follow docs/extending.md, and the first release's: its first shell block, then its configuration."""
+    page = (root / source / "docs/extending.md").read_text()
+    shutil.copytree(root / source / "examples", project.folder / "examples")
     commands = re.search(r"```sh\n(.*?)```", page, re.S)[1].replace(
         "metrifold run", f"'{sys.executable}' -m metrifold run"
     )
@@ -74,23 +76,25 @@ def test_the_tutorial(project, root):
     assert done.returncode == 0, done.stderr
     cells = read_cells(project.folder / "results/quick/tables/leaderboard_scores.csv")
     scored = [cell for cell in cells if cell.mean is not None]
-    assert {cell.method for cell in scored if "reused" not in cell.note} == {"kernel_pca"}
+    assert {cell.method for cell in scored if not cell.reused} == {method}
     ranks = {
         cell.method: cell.mean
         for cell in read_cells(project.folder / "results/quick/tables/leaderboard_ranks.csv")
         if (cell.setting, cell.metric) == ("overall", "mean_rank")
     }
-    assert ranks["kernel_pca"] < ranks["random"]
+    assert ranks[method] < ranks["random"]
 
     rng = np.random.default_rng(0)
     frame = pd.DataFrame(rng.normal(size=(90, 3)) + 9 * (np.arange(90) % 3)[:, None], columns=list("xyz"))
     frame.assign(cell_type=list("abc") * 30, day=np.arange(90) % 3).to_csv(
         project.folder / "my_cells.csv", sep=";", decimal=","
     )
-    project.config = yaml.safe_load(re.search(r"```yaml\n(.*?)```", page, re.S)[1])
+    project.config = yaml.safe_load(re.search(r"```yaml\n(estimators:.*?)```", page, re.S)[1])
     table = "results/quick/work/scores/own-my_cells/spectral.json"
     project.call("run", table, "--config", "budget=quick")
-    scores = {each["metric"]: each["values"] for each in read_json(project.folder / table)["measurements"]}
+    scores = {
+        each.metric: each.values for each in read_record(project.folder / table, Measurements).measurements
+    }
     assert set(scores) == {"trustworthiness", "continuity", "medoid_ami", "time_detour", "seconds"}
     assert all(scores.values())
 

@@ -1,4 +1,6 @@
 import contextlib
+import os
+import sys
 import time
 
 import psutil
@@ -45,14 +47,15 @@ def test_a_full_disk_leaves_nothing_that_passes_as_finished(project):
     project.study["size"] = 200
     project.write(
         "site/sitecustomize.py",
-        "import resource, sys\nif 'write_outputs' in ' '.join(sys.orig_argv):\n"
+        "import resource, sys\nif 'dissimilarities' in sys.orig_argv:\n"
         "    resource.setrlimit(resource.RLIMIT_FSIZE, (100_000, 100_000))\n",
     )
-    project.environment["PYTHONPATH"] = str(project.folder / "site")
+    unlimited = dict(project.environment)
+    project.environment["PYTHONPATH"] = os.pathsep.join([str(project.folder / "site"), *sys.path])
     assert "dissimilarities/toy/euclidean.log" in project.run(succeeds=False)
     assert not (project.folder / "results/ci/work/dissimilarities/toy/euclidean").exists()
     assert not project.cells()
-    del project.environment["PYTHONPATH"]
+    project.environment = unlimited
     project.run()
     assert project.cells()["swiss_roll", "euclidean"].n == 2
 

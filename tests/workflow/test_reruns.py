@@ -30,13 +30,18 @@ def test_an_edit_reruns_its_method_alone_and_a_fault_trips_the_gate(project):
     assert "1 problems" in said
 
 
-def test_search_winners_serve_other_budgets_until_the_grid_changes(project):
+def test_search_winners_serve_other_budgets_until_the_grid_or_the_seeds_change(project):
     project.study["methods"] = {"shortest_path": {"n_neighbors": [70, 4]}}
     project.run("--config", "budget=search")
     tuned = yaml.safe_load((project.folder / "config/tuned/toy.yaml").read_text())["methods"]["shortest_path"]
     assert (tuned["seeds"], tuned["grid"]) == ([1], {"n_neighbors": [70, 4]})
     assert tuned["winners"]["swiss_roll noise=0.1"]["pearson"]["setting"] == {"n_neighbors": 4}
     assert ("trials", "shortest_path") not in project.pending()
+
+    project.run()
+    project.study["validation_seeds"] = [7]
+    assert ("trials", "shortest_path") in project.pending()
+    project.study["validation_seeds"] = [1]
     project.study["methods"]["shortest_path"]["n_neighbors"].append(5)
     assert ("trials", "shortest_path") in project.pending()
 
@@ -59,10 +64,42 @@ def test_missing_data_stops_nothing_and_is_filled_in_once_supplied(project, rng)
     assert "Nothing to be done" in project.run()
 
 
-@pytest.mark.parametrize("place", ["top", "study"])
-def test_a_misspelt_key_is_refused(project, place):
-    (project.config if place == "top" else project.study)["metrcis"] = []
-    assert "'metrcis' was unexpected" in project.run("--dry-run", succeeds=False)
+def test_a_mistake_stops_a_run_before_any_job(project):
+    project.study["metrics"] = ["persaon"]
+    assert "unknown metric 'persaon'. Did you mean 'pearson'?" in project.run(succeeds=False)
+    assert not (project.folder / "results").exists()
+
+
+CORE = """
+from sklearn.decomposition import PCA
+class Model:
+    def fit_transform(self, X):
+        return PCA(2).fit_transform(X)
+"""
+METRICS = "def spread(embedding):\n    return embedding.std()\n"
+
+
+def test_a_users_package_and_metric_rerun_their_own_jobs_alone(project):
+    project.write("mypkg/__init__.py", "from .core import Model\n")
+    project.write("mypkg/core.py", CORE)
+    project.write("my_metrics.py", METRICS)
+    project.config["estimators"] = {"mine": {"class": "mypkg.Model"}}
+    project.config["metrics"] = {"spread": {"function": "my_metrics:spread", "higher_is_better": None}}
+    project.study |= {"task": "embeddings", "metrics": ["pearson_2d", "spread"], "methods": {"random": {}}}
+    project.run()
+    assert project.cells()["swiss_roll", "random"].metric == "spread"
+    assert project.cells()["swiss_roll", "random"].mean == pytest.approx(1, abs=0.1)
+
+    project.write("my_metrics.py", METRICS + "def width(embedding):\n    return embedding.max()\n")
+    project.config["metrics"]["width"] = {"function": "my_metrics:width", "higher_is_better": True}
+    project.config["metrics"]["pearson_2d"] = {"drift": {"absolute": 0.5}}
+    assert not project.rules_to_run()
+
+    project.edit("mypkg/core.py", "PCA(2)", "PCA(2, whiten=True)")
+    assert project.pending() == {("embeddings", "mine"), ("scores", "mine")}
+    project.edit("mypkg/core.py", "PCA(2, whiten=True)", "PCA(2)")
+    project.edit("my_metrics.py", "std()", "var()")
+    assert project.pending() == {("scores", "mine"), ("scores", "random")}
 
 
 def test_a_local_run_has_no_rate_limit_unless_one_is_given(project):

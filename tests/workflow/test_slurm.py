@@ -9,7 +9,7 @@ import time
 
 import pytest
 
-from metrifold.bench import gate
+from metrifold.bench.judging import gate
 
 pytestmark = pytest.mark.skipif(not os.environ.get("METRIFOLD_TEST_SLURM"), reason="run by `make test-slurm`")
 

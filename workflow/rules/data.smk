@@ -1,38 +1,34 @@
 rule fetch:
     """Find or download a real data set, or record how to supply it."""
     output:
-        in_work("data/{dataset}.json"),
+        paths.status(),
     log:
-        in_results("logs/fetch/{dataset}.log"),
+        paths.log("fetch/{dataset}"),
     benchmark:
-        in_results("benchmarks/fetch/{dataset}.tsv")
+        paths.benchmark("fetch/{dataset}")
     priority: 100
     localrule: True
-    conda:
-        ENVIRONMENT
     params:
-        spec=lambda wildcards: studies.fetch(wildcards.dataset),
+        job=by_wildcards(plan.data.fetch),
     shell:
-        JOB
+        run_stage("fetch", "--output {output:q}")
 
 
 rule samples:
     """Draw a study's data for every seed."""
     input:
-        lambda wildcards: studies.status_files(plan.real_data(wildcards.study)),
-        lambda wildcards: [entry["path"] for entry in studies.own_datasets(wildcards.study).values()],
+        statuses=by_wildcards(plan.data.statuses),
+        own_files=by_wildcards(plan.data.own_files),
     output:
-        directory(in_work("samples/{study}")),
+        directory(paths.samples()),
     log:
-        in_results("logs/samples/{study}.log"),
+        paths.log("samples/{study}"),
     benchmark:
-        in_results("benchmarks/samples/{study}.tsv")
-    priority: cheap_tables_first("samples/{study}")
-    conda:
-        ENVIRONMENT
+        paths.benchmark("samples/{study}")
+    priority: ordering.by_cost("samples/{study}")
     resources:
-        **measured("samples/{study}"),
+        **requests.measured("samples/{study}"),
     params:
-        spec=lambda wildcards: studies.samples(wildcards.study),
+        job=by_wildcards(plan.data.samples),
     shell:
-        JOB
+        run_stage("samples", "--statuses {input.statuses:q} --output {output:q}")

@@ -1,42 +1,43 @@
 rule experiment:
-    """Measure what a paper shows in pictures."""
+    """Measure what a paper shows in pictures, or says of its tables."""
     input:
-        lambda wildcards: papers.experiment_inputs(wildcards.name),
+        statuses=by_wildcards(plan.papers.statuses),
+        tables=by_wildcards(plan.papers.tables_read),
     output:
-        in_work("experiments/{name}.json"),
-        in_work("experiments/{name}.npz"),
-        in_results("claims/{name}.csv"),
+        measurements=paths.measurements(),
+        pictures=paths.pictures(),
+        claims=paths.claims(),
     log:
-        in_results("logs/experiment/{name}.log"),
+        paths.log("experiment/{name}"),
     benchmark:
-        in_results("benchmarks/experiment/{name}.tsv")
-    priority: cheap_tables_first("experiment/{name}")
-    conda:
-        ENVIRONMENT
+        paths.benchmark("experiment/{name}")
+    priority: ordering.by_cost("experiment/{name}")
     resources:
-        **measured("experiment/{name}"),
+        **requests.measured("experiment/{name}"),
     params:
-        spec=lambda wildcards: papers.experiment(wildcards.name),
+        job=by_wildcards(plan.papers.experiment),
     shell:
-        JOB
+        run_stage(
+            "experiment",
+            "--statuses {input.statuses:q} --tables {input.tables:q}",
+            "--measurements {output.measurements:q} --pictures {output.pictures:q} --claims {output.claims:q}",
+        )
 
 
 rule figures:
     """Draw an experiment's figures as PNG and PDF."""
     input:
-        in_work("experiments/{name}.npz"),
+        pictures=paths.pictures(),
     output:
-        directory(in_results("figures/{name}")),
+        directory(paths.figures()),
     log:
-        in_results("logs/figures/{name}.log"),
+        paths.log("figures/{name}"),
     benchmark:
-        in_results("benchmarks/figures/{name}.tsv")
+        paths.benchmark("figures/{name}")
     priority: 60
-    conda:
-        ENVIRONMENT
     resources:
-        **measured("figures/{name}"),
+        **requests.measured("figures/{name}"),
     params:
-        spec=lambda wildcards: papers.figures(wildcards.name),
+        job=by_wildcards(plan.papers.figures),
     shell:
-        JOB
+        run_stage("figures", "--pictures {input.pictures:q} --output {output:q}")

@@ -1,21 +1,21 @@
+import sys
 import time
 
-from metrifold.bench import messages
+from metrifold.bench.planning import messages, snakemake_internals
 
 STARTED = time.time()
 
 
 onstart:
-    lift_default_rate_limit()
-    print(
-        messages.opening(list(workflow.dag.needrun_jobs()), COSTS, workflow.resource_settings.cores),
-        file=sys.stderr,
-    )
+    snakemake_internals.lift_default_rate_limit(workflow)
+    pending = snakemake_internals.pending_jobs(workflow)
+    cores = snakemake_internals.core_count(workflow)
+    print(messages.opening(pending, paths, requests.costs, cores), file=sys.stderr)
 
 
 onsuccess:
-    print(messages.closing(Path(papers.results), STARTED), file=sys.stderr)
+    print(messages.closing(paths, STARTED), file=sys.stderr)
 
 
 onerror:
-    print(messages.closing(Path(papers.results), STARTED), file=sys.stderr)
+    print(messages.closing(paths, STARTED), file=sys.stderr)

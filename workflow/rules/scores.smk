@@ -1,58 +1,53 @@
 rule selection:
-    """Choose each case's settings from the validation scores."""
+    """Choose each case's settings from the validation scores, or take the stored winners."""
     input:
-        lambda wildcards: studies.selection_inputs(wildcards.study, wildcards.method),
+        trials=by_wildcards(plan.scores.trials),
     output:
-        in_work("selected/{study}/{method}.json"),
+        paths.winners(),
     log:
-        in_results("logs/selection/{study}/{method}.log"),
+        paths.log("selection/{study}/{method}"),
     benchmark:
-        in_results("benchmarks/selection/{study}/{method}.tsv")
+        paths.benchmark("selection/{study}/{method}")
     localrule: True
-    conda:
-        ENVIRONMENT
     params:
-        spec=lambda wildcards: studies.selection(wildcards.study, wildcards.method),
+        job=by_wildcards(plan.scores.selection),
     shell:
-        JOB
+        run_stage("selection", "--trials {input.trials:q} --output {output:q}")
 
 
 rule tune:
     """Write a study's winners to config/tuned, which is no output so that a search never deletes it."""
     input:
-        lambda wildcards: studies.tuning_inputs(wildcards.study),
+        selections=by_wildcards(plan.scores.selections),
     output:
-        in_results("tuned/{study}.txt"),
+        paths.tuned(),
     log:
-        in_results("logs/tune/{study}.log"),
+        paths.log("tune/{study}"),
     benchmark:
-        in_results("benchmarks/tune/{study}.tsv")
+        paths.benchmark("tune/{study}")
     localrule: True
-    conda:
-        ENVIRONMENT
     params:
-        spec=lambda wildcards: studies.tuning(wildcards.study),
+        job=by_wildcards(plan.scores.tune),
     shell:
-        JOB
+        run_stage("tune", "--selections {input.selections:q} --output {output:q}")
 
 
 rule scores:
     """Score a method's outputs on the test seeds."""
     input:
-        lambda wildcards: studies.score_inputs(wildcards.study, wildcards.method),
+        samples=paths.samples(),
+        outputs=by_wildcards(plan.scores.outputs),
     output:
-        in_work("scores/{study}/{method}.json"),
+        paths.scores(),
     log:
-        in_results("logs/scores/{study}/{method}.log"),
+        paths.log("scores/{study}/{method}"),
     benchmark:
-        in_results("benchmarks/scores/{study}/{method}.tsv")
+        paths.benchmark("scores/{study}/{method}")
     # First in line, so that the n×n files leave the disk before more arrive.
     priority: 90
-    conda:
-        ENVIRONMENT
     resources:
-        **measured("scores/{study}/{method}"),
+        **requests.measured("scores/{study}/{method}"),
     params:
-        spec=lambda wildcards: studies.scores(wildcards.study, wildcards.method),
+        job=by_wildcards(plan.scores.scores),
     shell:
-        JOB
+        run_stage("scores", "--samples {input.samples:q} --outputs {input.outputs:q} --output {output:q}")

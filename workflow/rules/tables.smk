@@ -1,78 +1,96 @@
 rule table:
     """Put our cells beside the published ones."""
     input:
-        lambda wildcards: papers.table_inputs(wildcards.name),
+        measurements=by_wildcards(plan.tables.measurements),
+        published=by_wildcards(plan.tables.published),
+        reference=by_wildcards(plan.tables.reference),
     output:
-        multiext(in_results("tables/{name}"), ".csv", ".md", ".tex", ".json"),
+        csv=paths.table(),
+        md=paths.table(suffix="md"),
+        tex=paths.table(suffix="tex"),
+        info=paths.table(suffix="json"),
     log:
-        in_results("logs/table/{name}.log"),
+        paths.log("table/{name}"),
     benchmark:
-        in_results("benchmarks/table/{name}.tsv")
+        paths.benchmark("table/{name}")
     priority: 95
     localrule: True
-    conda:
-        ENVIRONMENT
     params:
-        spec=lambda wildcards: papers.table(wildcards.name),
+        job=by_wildcards(plan.tables.table),
     shell:
-        JOB
+        run_stage(
+            "table",
+            "--measurements {input.measurements:q} --published {input.published:q}",
+            "--reference {input.reference:q}",
+            "--csv {output.csv:q} --md {output.md:q} --tex {output.tex:q} --info {output.info:q}",
+        )
 
 
 rule collect:
     """Join all tables and all claims."""
     input:
-        papers.files(None, "tables"),
-        papers.files(None, "claims"),
+        tables=plan.papers.all_tables(),
+        claims=plan.papers.all_claims(),
     output:
-        in_results("scores.csv"),
-        in_results("claims.csv"),
+        scores=paths.result("scores.csv"),
+        claims=paths.result("claims.csv"),
     log:
-        in_results("logs/collect.log"),
+        paths.log("collect"),
     benchmark:
-        in_results("benchmarks/collect.tsv")
+        paths.benchmark("collect")
     localrule: True
-    conda:
-        ENVIRONMENT
     params:
-        spec=lambda wildcards: job("summary:collect"),
+        job=by_wildcards(plan.papers.collect),
     shell:
-        JOB
+        run_stage(
+            "collect",
+            "--tables {input.tables:q} --claims {input.claims:q}",
+            "--all_scores {output.scores:q} --all_claims {output.claims:q}",
+        )
 
 
 rule report_page:
     """Build the page that shows everything, offline."""
     input:
-        papers.report_inputs(),
+        scores=paths.result("scores.csv"),
+        claims=paths.result("claims.csv"),
+        tables=plan.papers.all_tables(),
+        figures=plan.papers.all_figures(),
+        templates=plan.papers.report_templates(),
     output:
-        papers.report_file,
+        paths.report,
     log:
-        in_results("logs/report.log"),
+        paths.log("report"),
     benchmark:
-        in_results("benchmarks/report.tsv")
+        paths.benchmark("report")
     localrule: True
-    conda:
-        ENVIRONMENT
     params:
-        spec=lambda wildcards: papers.report(),
+        job=by_wildcards(plan.papers.report_page),
     shell:
-        JOB
+        run_stage(
+            "report_page",
+            "--scores {input.scores:q} --claims {input.claims:q}",
+            "--tables {input.tables:q} --figures {input.figures:q} --output {output:q}",
+        )
 
 
 rule summary:
-    """Count the verdicts, and fail the run if a cell failed."""
+    """Count the verdicts of a paper or of all, and fail the run if a cell failed."""
     input:
-        lambda wildcards: papers.summary_inputs(wildcards.name),
+        tables=by_wildcards(plan.papers.all_tables),
+        claims=by_wildcards(plan.papers.all_claims),
+        figures=by_wildcards(plan.papers.all_figures),
+        report=by_wildcards(plan.papers.report_if_all),
     output:
-        in_results("summaries/{name}.txt"),
+        paths.summary(),
     log:
-        in_results("logs/summary/{name}.log"),
+        paths.log("summary/{name}"),
     benchmark:
-        in_results("benchmarks/summary/{name}.tsv")
+        paths.benchmark("summary/{name}")
+    # The Slurm profile retries a job, but a failed cell would only fail this one again.
     retries: 0
     localrule: True
-    conda:
-        ENVIRONMENT
     params:
-        spec=lambda wildcards: papers.summary(wildcards.name),
+        job=by_wildcards(plan.papers.summary),
     shell:
-        JOB
+        run_stage("summary", "--tables {input.tables:q} --output {output:q}")

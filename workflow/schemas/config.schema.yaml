@@ -71,6 +71,30 @@ properties:
         dissimilarity: { type: string }
         embedding: { type: string }
         links: { type: string }
+        lays_out: { type: string, description: the entry of `dissimilarities` that its function gets }
+  dissimilarities:
+    type: object
+    propertyNames: { pattern: '^[\w-]+$' }
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      required: [function]
+      properties:
+        function: { type: string }
+        keys: { $ref: "#/$defs/names" }
+  metrics:
+    type: object
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      required: [higher_is_better]
+      properties:
+        function: { type: string }
+        higher_is_better: { type: [boolean, "null"] }
+        agreement: { $ref: "#/$defs/tolerance" }
+        drift: { $ref: "#/$defs/tolerance" }
+        column: { type: string }
+        studies: { $ref: "#/$defs/names" }
   papers:
     type: object
     additionalProperties:
@@ -95,6 +119,12 @@ $defs:
   count: { type: integer, minimum: 1 }
   names: { type: array, items: { type: string } }
   seeds: { type: array, minItems: 1, items: { type: integer } }
+  tolerance:
+    type: object
+    additionalProperties: false
+    properties:
+      absolute: { type: number, minimum: 0 }
+      relative: { type: number, minimum: 0 }
   where:
     type: object
     propertyNames: { enum: [table, dataset, setting, method, metric, verdict] }
@@ -106,8 +136,8 @@ $defs:
       validation_seeds: { $ref: "#/$defs/seeds" }
       test_seeds: { $ref: "#/$defs/seeds" }
       size: { $ref: "#/$defs/count" }
-      options: { $ref: "#/$defs/options" }
-      metrics: { $ref: "#/$defs/names" }
+      options: { type: object }
+      metrics: { $ref: "#/$defs/names", minItems: 1 }
       select_by: { type: string }
       trials: { $ref: "#/$defs/count" }
       open: { type: boolean, description: whether users' methods join }
@@ -118,15 +148,20 @@ $defs:
         items:
           type: object
           required: [dataset]
-          propertyNames: { enum: [dataset, name, size, halves, metrics, needs_gpu, options, dim, noise, forest] }
-          properties: { options: { $ref: "#/$defs/options" } }
+          description: Any other key is a parameter of the data set or of the task, which planning checks.
+          properties:
+            dataset: { type: string }
+            generator: { type: string }
+            name: { type: string }
+            size: { $ref: "#/$defs/count" }
+            halves: { type: boolean }
+            metrics: { $ref: "#/$defs/names", minItems: 1 }
+            needs_gpu: { $ref: "#/$defs/names" }
+            options: { type: object }
       budgets:
         type: object
         propertyNames: { enum: [quick, ci] }
         additionalProperties: { $ref: "#/$defs/study" }
-  options:
-    type: object
-    propertyNames: { enum: [n_components, n_steps, sources, dim, noise] }
   experiment:
     type: object
     additionalProperties: false
@@ -134,6 +169,8 @@ $defs:
       title: { type: string }
       run: { type: string }
       draw: { type: string }
+      metrics: { $ref: "#/$defs/names" }
+      comparison: { type: string }
       figures:
         type: object
         additionalProperties:

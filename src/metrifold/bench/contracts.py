@@ -1,11 +1,14 @@
-"""What tasks, methods and experiments hand to the workflow. See docs/architecture.md."""
+"""What methods, metrics and experiments exchange with the workflow. This module is public."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
+
+if TYPE_CHECKING:
+    from metrifold.datasets.dataset import Dataset
 
 Settings = Mapping[str, Any]
 Arrays = Mapping[str, np.ndarray]
@@ -36,6 +39,16 @@ class Output:
 Method = Callable[[Arrays, Sequence[Settings], int], Iterator[Output]]
 # Built once per sample, then called on each output.
 Scorer = Callable[[Output], dict[str, float]]
+# What a metric may ask for, by name. Each is computed when a metric first asks.
+Arguments = Mapping[str, Callable[[], Any]]
+
+
+class WrongOutput(ValueError):
+    """A method's answer breaks the documented format."""
+
+
+class Undefined(Exception):
+    """A metric has no value on this data. Its cell reads "not run", with the message as the reason."""
 
 
 def one_at_a_time(fit: Callable[..., Output]) -> Method:
@@ -45,7 +58,7 @@ def one_at_a_time(fit: Callable[..., Output]) -> Method:
 
 @dataclass(frozen=True)
 class Measurement:
-    """One cell of a table, with a value per seed."""
+    """One cell of a table, with a value per seed. With no `table`, it goes to each that shows its study."""
 
     table: str
     dataset: str
@@ -67,14 +80,82 @@ class Claim:
     holds: bool
 
 
+@dataclass(frozen=True)
+class Cell:
+    """A row of a table: our mean and standard deviation over `n` seeds, beside the published ones.
+
+    `note` gives the reason for the verdict. A `reused` cell came from the reference, and not from this run.
+    `beats` is set for a control that does too well: how many methods it beats, and of how many.
+    """
+
+    paper: str
+    table: str
+    dataset: str
+    setting: str
+    method: str
+    metric: str
+    mean: float | None = None
+    std: float | None = None
+    n: int = 0
+    published: float | None = None
+    published_std: float | None = None
+    verdict: str = "new"
+    note: str = ""
+    reused: bool = False
+    beats: tuple[int, int] | None = None
+
+    @property
+    def key(self) -> tuple[str, ...]:
+        return self.paper, self.table, self.dataset, self.setting, self.method, self.metric
+
+
+@dataclass(frozen=True)
+class Context:
+    """What an experiment gets: its settings, its real data, and our cells of the tables that it asked for.
+
+    The cells hold no published values. `higher_is_better` gives the direction of each of their metrics.
+    """
+
+    settings: Settings
+    data: Mapping[str, "Dataset"] = field(default_factory=dict)
+    cells: Sequence[Cell] = ()
+    higher_is_better: Mapping[str, bool | None] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Panel:
+    """A scatter plot of `points` (n×2 or n×3), with a `colour` value (n) for each, in a `row` of a figure."""
+
+    figure: str
+    row: str
+    title: str
+    points: np.ndarray
+    colour: np.ndarray
+    show_row: bool = True
+
+
+@dataclass(frozen=True)
+class Curve:
+    """A line of a figure's plot: `x` (k) against `y` (seeds×k). Its `title` and `ylabel` name the plot."""
+
+    figure: str
+    title: str
+    label: str
+    x: np.ndarray
+    y: np.ndarray
+    ylabel: str = ""
+
+
 @dataclass
 class Findings:
-    """An experiment's result. `arrays` are what its figures are drawn from."""
+    """An experiment's result. Its figures are drawn from `panels`, `curves` and any other `arrays`."""
 
     measurements: list[Measurement] = field(default_factory=list)
     claims: list[Claim] = field(default_factory=list)
     arrays: dict[str, np.ndarray] = field(default_factory=dict)
     _values: dict[tuple[str, ...], list[float]] = field(default_factory=dict)
+    panels: list[Panel] = field(default_factory=list)
+    curves: list[Curve] = field(default_factory=list)
 
     def measure(self, table: str, dataset: str, setting: str, method: str, **metrics: float) -> None:
         """Add one seed's value to each metric's cell."""
@@ -85,6 +166,7 @@ class Findings:
             self._values[key].append(float(value))
 
     def mean(self, table: str, dataset: str, setting: str, method: str, metric: str) -> float:
+        """The mean over the seeds measured so far."""
         return float(np.mean(self._values[table, dataset, setting, method, metric]))
 
     def claim(
@@ -98,11 +180,25 @@ class Findings:
             Claim(claim, f"{measure}; holds if {' and '.join(bounds)}", value, bool(above < value < below))
         )
 
-    def panel(self, figure: str, row: str, title: str, points: np.ndarray, colour: np.ndarray) -> None:
-        """A scatter plot for `figures.panels`. The first seed's is the one shown."""
-        self.arrays.setdefault(f"panel|{figure}|{row}|{title}", np.column_stack([points, colour]))
+    def panel(
+        self, figure: str, row: str, title: str, points: np.ndarray, colour: np.ndarray, show_row: bool = True
+    ) -> None:
+        """Add a scatter plot; the first seed's is the one shown. A `row` that begins with "_" is not shown."""
+        if not any((each.figure, each.row, each.title) == (figure, row, title) for each in self.panels):
+            shown = show_row and not row.startswith("_")
+            self.panels.append(
+                Panel(figure, row, title, np.array(points, float), np.array(colour, float), shown)
+            )
 
-    def curve(self, figure: str, title: str, label: str, x: ArrayLike, y: ArrayLike) -> None:
-        """One seed's curve for `figures.panels`, which draws the mean and spread."""
-        key = f"curve|{figure}|{title}|{label}"
-        self.arrays[key] = np.vstack([self.arrays.get(key, x), y]).astype(float)
+    def curve(
+        self, figure: str, title: str, label: str, x: ArrayLike, y: ArrayLike, ylabel: str = ""
+    ) -> None:
+        """Add one seed's curve; the mean and spread are drawn. `ylabel` may also follow "@" in the title."""
+        if not ylabel:
+            title, _, ylabel = title.partition("@")
+        new = Curve(figure, title, label, np.array(x, float), np.array(y, float, ndmin=2), ylabel)
+        for index, old in enumerate(self.curves):
+            if (old.figure, old.title, old.label, old.ylabel) == (figure, title, label, ylabel):
+                self.curves[index] = replace(old, y=np.vstack([old.y, new.y]))
+                return
+        self.curves.append(new)

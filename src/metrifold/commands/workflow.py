@@ -7,9 +7,9 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
-from metrifold.bench import gate
-from metrifold.bench.home import workflow_home
-from metrifold.bench.reference import accept
+from metrifold.bench.judging import gate
+from metrifold.bench.judging.reference import accept
+from metrifold.bench.model.home import workflow_home
 
 
 def run(words: list[str]) -> int:

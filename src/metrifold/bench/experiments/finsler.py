@@ -9,9 +9,8 @@ from scipy.spatial import KDTree
 from scipy.stats import pearsonr, spearmanr
 from sklearn.manifold import TSNE, ClassicalMDS
 
-from metrifold.bench.contracts import Findings, Settings
-from metrifold.bench.experiments.shapes import disparity, principal_axes
-from metrifold.bench.findings import Context
+from metrifold.bench.contracts import Context, Findings, Settings
+from metrifold.bench.metrics.shapes import disparity, principal_axes
 from metrifold.datasets.currents import drifting_roll, hierarchy, river, sea
 from metrifold.dissimilarities.randers import randers_geodesics
 from metrifold.dissimilarities.wormhole import tcie_weights, wormhole_weights
@@ -64,13 +63,14 @@ def _rolls(findings: Findings, seed: int, settings: Settings) -> None:
             findings.panel("finsler_fig2", "", "Finsler MDS, drift 0.3", layouts["finsler"], roll.arc_length)
         if drift == 0:
             for title, points in zip(("Finsler MDS", "Isomap"), layouts.values(), strict=True):
-                findings.panel("finsler_fig7", "_whole", title, points, roll.arc_length)
+                findings.panel("finsler_fig7", "whole", title, points, roll.arc_length, show_row=False)
                 findings.panel(
                     "finsler_fig7",
-                    "_side",
+                    "side",
                     f"{title}, side view (y is the height)",
                     points[:, [0, 2]],
                     roll.arc_length,
+                    show_row=False,
                 )
 
 
@@ -128,7 +128,7 @@ def _currents(findings: Findings, seed: int, settings: Settings) -> None:
             for own, near in zip(heights, nearby, strict=True)
         ]
         findings.arrays.setdefault(
-            f"current|{figure}",
+            figure,
             np.column_stack([water.points, water.current, _facing(model.embedding_), extremum]),
         )
 
@@ -179,10 +179,12 @@ def _claims(findings: Findings, settings: Settings) -> None:
     def plain(dataset: str, metric: str, method: str = "finsler") -> float:
         return findings.mean("figures", dataset, "", method, metric)
 
-    claim, rivals = (
-        findings.claim,
-        ["isomap", "fruchterman_reingold", *["tsne", "umap"] * settings["neighbour_embeddings"]],
-    )
+    claim = findings.claim
+    rivals = [
+        "isomap",
+        "fruchterman_reingold",
+        *(["tsne", "umap"] if settings["neighbour_embeddings"] else []),
+    ]
     claim(
         "The roll flattens at every drift (Figs. 2, 6)",
         "largest ratio of third to first singular value",

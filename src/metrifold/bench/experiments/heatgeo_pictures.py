@@ -6,12 +6,11 @@ from collections.abc import Iterator
 import numpy as np
 from scipy import sparse
 
-from metrifold.bench.contracts import Findings, Method, Settings
-from metrifold.bench.findings import Context
+from metrifold.bench.contracts import Context, Findings, Method, Settings
 from metrifold.bench.methods import heat, packages, walks
 from metrifold.bench.methods.layout import lay_out
-from metrifold.bench.samples import subsample
 from metrifold.bench.tasks.points import true_geodesics
+from metrifold.bench.tasks.sampling import subsample
 from metrifold.datasets.toys import gaussian_blobs, swiss_roll, tree
 from metrifold.dissimilarities.euclidean import row_distances
 from metrifold.dissimilarities.heat import heat_geodesic
@@ -154,7 +153,9 @@ def run_embryoid(context: Context) -> Findings:
             {"laplacian": "normalized", "kernel": kind, "t": 20, key: value} for value in values
         ]
         for value, layout in zip(values, _embed(data.points, heat.heatgeo, grid, 0), strict=True):
-            findings.panel("heatgeo_fig8", f"_{key} {kind}", f"{kind}, {key} {value}", layout, times)
+            findings.panel(
+                "heatgeo_fig8", f"{key} {kind}", f"{kind}, {key} {value}", layout, times, show_row=False
+            )
     return findings
 
 

@@ -4,8 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from metrifold.bench.contracts import Findings, Method
-from metrifold.bench.findings import Context
+from metrifold.bench.contracts import Context, Findings, Method
 from metrifold.bench.methods import heat, packages, plain, walks
 from metrifold.datasets.toys import swiss_roll
 from metrifold.dissimilarities.euclidean import row_distances
@@ -68,15 +67,16 @@ def _diffusion_time(findings: Findings, seed: int, size: int) -> float:
         *((truth.pearson(each.values), truth.frobenius_norm(each.values)) for each in outputs), strict=True
     )
     knee = times.index(automatic.t)
-    for title, values in (
-        ("@entropy", automatic.entropies),
-        ("@Pearson correlation", pearson),
-        ("@Frobenius error / n²", norm),
-    ):
-        findings.curve("heatgeo_fig2", title, "HeatGeo", times, list(values))
-        findings.arrays.setdefault(
-            f"curve|heatgeo_fig2|{title}|knee, first seed", np.array([[automatic.t], [values[knee]]])
-        )
+    plots: dict[str, Any] = {
+        "entropy": automatic.entropies,
+        "Pearson correlation": pearson,
+        "Frobenius error / n²": norm,
+    }
+    is_first_seed = not findings.curves
+    for ylabel, values in plots.items():
+        findings.curve("heatgeo_fig2", "", "HeatGeo", times, list(values), ylabel)
+        if is_first_seed:
+            findings.curve("heatgeo_fig2", "", "knee, first seed", [automatic.t], [values[knee]], ylabel)
     return max(pearson) - pearson[knee]
 
 
@@ -103,7 +103,7 @@ def run(context: Context) -> Findings:
                     values,
                     [truth.pearson(each.values) for each in outputs],
                 )
-    best = [array[1:].mean(axis=0).max() for key, array in findings.arrays.items() if "fig13" in key]
+    best = [curve.y.mean(axis=0).max() for curve in findings.curves if curve.figure == "heatgeo_fig13"]
     findings.claim(
         "The graph's construction matters little (Fig. 13)",
         "range of the four graphs' best Pearson",

@@ -2,16 +2,14 @@
 
 import time
 from collections import defaultdict
-from itertools import count
 
-import networkx as nx
 import numpy as np
-from scipy.spatial.distance import cdist
 
-from metrifold.bench.contracts import Findings, Settings
-from metrifold.bench.findings import Context
-from metrifold.graphs.paths import shortest_paths
-from metrifold.solvers.gradient import LOSSES, adam, gaussian_affinities, loss_value
+from metrifold.bench.contracts import Context, Findings, Settings
+from metrifold.bench.experiments.comparisons import VALIDATION_SEED
+from metrifold.bench.metrics.losses import Targets, graph_targets, point_targets
+from metrifold.bench.tasks.paper_data import hilbert_sample
+from metrifold.solvers.gradient import LOSSES, adam, loss_value
 from metrifold.spaces import get_space
 
 _GEOMETRIES = ("euclidean", "l1", "hyperboloid", "hilbert", "funk", "aitchison")
@@ -24,26 +22,11 @@ _FIGURES = {
     "ba_1": (11, 11),
     "ba_3": (11, 11),
 }
-_SEARCH_DRAW = 100
 
 
-def draw_targets(dataset: str, seed: int, n_nodes: int) -> dict[str, np.ndarray]:
-    """What each loss is to match: distances, and rows of probabilities."""
-    if dataset == "points":
-        points = np.random.default_rng(seed).random((n_nodes // 2, 100))
-        distances = cdist(points, points)
-        return {"stress": distances, "kl": gaussian_affinities(distances)}
-    model, parameter = dataset.split("_")
-    graphs = (
-        nx.gnp_random_graph(n_nodes, float(parameter), each)
-        if model == "er"
-        else nx.barabasi_albert_graph(n_nodes, int(parameter), each)
-        for each in count(1000 * seed)
-    )
-    adjacency = nx.to_scipy_sparse_array(next(filter(nx.is_connected, graphs)), dtype=float)
-    walk = np.linalg.matrix_power(adjacency.toarray() / adjacency.sum(axis=1)[:, None], 5)
-    np.fill_diagonal(walk, 0)
-    return {"stress": shortest_paths(adjacency), "kl": walk / walk.sum(axis=1, keepdims=True)}
+def draw_targets(dataset: str, seed: int, n_nodes: int) -> Targets:
+    data = hilbert_sample(seed, n_nodes, dataset)
+    return graph_targets(data.graph) if data.points is None else point_targets(data.points)
 
 
 def _fit(
@@ -130,14 +113,14 @@ def run(context: Context) -> Findings:
     for dataset in settings["datasets"]:
         search, *draws = (
             draw_targets(dataset, seed, settings["n_nodes"])
-            for seed in (_SEARCH_DRAW, *range(settings["draws"]))
+            for seed in (VALIDATION_SEED, *range(settings["draws"]))
         )
         for loss, figure in zip(LOSSES, _FIGURES[dataset], strict=True):
             for geometry in _GEOMETRIES:
                 values = np.empty((len(draws), len(dimensions)))
                 for column, d in enumerate(dimensions):
                     tried = [
-                        _fit(geometry, d, loss, search[loss], rate, _SEARCH_DRAW, epochs)[0]
+                        _fit(geometry, d, loss, search[loss], rate, VALIDATION_SEED, epochs)[0]
                         for rate in settings["rates"]
                     ]
                     for seed, targets in enumerate(draws):
@@ -155,8 +138,9 @@ def run(context: Context) -> Findings:
                         )
                         seconds[geometry].append(took)
                 name = dataset.replace("er_", "Erdős–Rényi, p = ").replace("ba_", "Barabási–Albert, m = ")
-                title = f"{name}@{loss.replace('kl', 'KL')}"
                 for row in values:
-                    findings.curve(f"hilbert_fig{figure}", title, geometry, dimensions, row)
+                    findings.curve(
+                        f"hilbert_fig{figure}", name, geometry, dimensions, row, loss.replace("kl", "KL")
+                    )
     _claims(findings, settings, seconds)
     return findings

@@ -6,24 +6,15 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from metrifold.bench.contracts import Findings, Settings
-from metrifold.bench.experiments.shapes import disparity
-from metrifold.bench.findings import Context
+from metrifold.bench.contracts import Context, Findings, Settings
+from metrifold.bench.experiments.comparisons import SHAPES
 from metrifold.bench.methods import packages, plain
-from metrifold.datasets import surfaces
-from metrifold.datasets.toys import spiral_length
+from metrifold.bench.metrics import shapes
+from metrifold.bench.tasks.paper_data import shape
 from metrifold.estimators.isumap import IsUMap
-from metrifold.graphs.neighbours import nearest_neighbours
-from metrifold.scores.neighbourhoods import neighbour_accuracy, trustworthiness_of_lists
 from metrifold.solvers.smacof import smacof
 
-_SHAPES = {
-    "swiss_roll_hole": surfaces.holed_roll,
-    "torus": surfaces.torus,
-    "moons": surfaces.moons,
-    "moebius": surfaces.moebius,
-}
-_TABLES = dict(zip(_SHAPES, "1234", strict=True))
+_TABLES = {name: table for name, (table, _) in SHAPES.items()}
 _FAMILIES = ("v", "product", "wiener")
 _WORKING = [("v", "1"), ("hyperbolic", ""), ("product", "1")]
 
@@ -50,41 +41,26 @@ def _rivals(points: np.ndarray, seed: int, settings: Settings) -> Iterator[tuple
     yield "random", next(plain.random_embedding(inputs, [{}], seed)).values
 
 
-def _loop_closure(embedding: np.ndarray, angles: np.ndarray) -> float:
-    """The mean resultant length of the polar angle minus, or plus, the true angle."""
-    polar = np.angle((embedding - embedding.mean(axis=0)) @ [1, 1j])
-    return max(abs(np.exp(1j * (polar + sign * angles)).mean()) for sign in (-1, 1))
-
-
 def _run_shape(findings: Findings, dataset: str, seed: int, settings: Settings) -> None:
-    points, colour = _SHAPES[dataset](seed, settings["sizes"][dataset])
-    original, minimum = cdist(points, points), None
+    data = shape(seed, settings["sizes"][dataset], dataset)
+    points = np.asarray(data.points)
+    labels = np.asarray(data.labels)
+    point_distances = cdist(points, points)
+    minimum = None
 
     def record(
         table: str, row: str, method: str, setting: str, embedding: np.ndarray, **scores: float
     ) -> None:
-        # Noise far below any structure, so that coincident points have arbitrary neighbours, not orderly ones.
-        shaken = embedding + 1e-9 * (np.ptp(embedding) or 1) * np.random.default_rng(
-            [seed, 1]
-        ).standard_normal(embedding.shape)
-        lists = nearest_neighbours(shaken, 15)[1]
         if dataset == "swiss_roll_hole":
-            scores["procrustes"] = disparity(np.column_stack([spiral_length(colour), points[:, 1]]), shaken)
+            scores["procrustes"] = shapes.roll_disparity(embedding, points, labels, seed)
         elif dataset == "moons":
-            scores["accuracy"] = neighbour_accuracy(lists, colour)
+            scores["accuracy"] = shapes.accuracy(embedding, labels, seed)
         else:
-            scores["loop_closure"] = _loop_closure(shaken, colour)
-        findings.measure(
-            table,
-            dataset,
-            setting,
-            method,
-            trustworthiness=trustworthiness_of_lists(original, lists),
-            **scores,
-        )
-        findings.panel(
-            f"isumap_table{table}", f"_{dataset} {row}", f"{method} {setting}".strip(), embedding, colour
-        )
+            scores["loop_closure"] = shapes.loop_closure(embedding, labels, seed)
+        trustworthiness = shapes.trustworthiness(embedding, point_distances, seed)
+        findings.measure(table, dataset, setting, method, trustworthiness=trustworthiness, **scores)
+        title = f"{method} {setting}".strip()
+        findings.panel(f"isumap_table{table}", f"{dataset} {row}", title, embedding, labels, show_row=False)
 
     for table, scheme, value in _schemes(dataset, settings):
         model = IsUMap(
@@ -156,13 +132,13 @@ def _claims(findings: Findings, settings: Settings) -> None:
     claim(
         "M_W collapses the data for c < 1",
         "least share of zero geodesics",
-        min(means(list(_SHAPES), small, "zero_share")),
+        min(means(list(SHAPES), small, "zero_share")),
         above=0.9,
     )
     claim(
         "M_W is meaningful at c = 1",
         "least share of zero geodesics over the shapes",
-        min(means(list(_SHAPES), [("wiener", "1")], "zero_share")),
+        min(means(list(SHAPES), [("wiener", "1")], "zero_share")),
         below=0.5,
     )
     claim(
@@ -182,7 +158,7 @@ def _claims(findings: Findings, settings: Settings) -> None:
 
 def run(context: Context) -> Findings:
     findings = Findings()
-    for dataset in _SHAPES:
+    for dataset in SHAPES:
         for seed in context.settings["seeds"]:
             _run_shape(findings, dataset, seed, context.settings)
     _claims(findings, context.settings)

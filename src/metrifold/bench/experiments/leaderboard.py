@@ -1,11 +1,11 @@
 """Mean ranks of every method on four tasks, with bootstrap intervals over the data sets."""
 
+from collections.abc import Mapping
+
 import numpy as np
 import pandas as pd
 
-from metrifold.bench.contracts import Findings
-from metrifold.bench.findings import Context
-from metrifold.bench.metrics import metric
+from metrifold.bench.contracts import Context, Findings
 
 TASKS = {
     "pearson_2d": "geodesics",
@@ -17,7 +17,7 @@ TASKS = {
 _RESAMPLES = 2000
 
 
-def task_ranks(cells: pd.DataFrame) -> dict[str, pd.DataFrame]:
+def task_ranks(cells: pd.DataFrame, higher_is_better: Mapping[str, bool | None]) -> dict[str, pd.DataFrame]:
     """Per task, a data set × method table of ranks. A failed cell ranks last.
 
     A data set counts only if every method ran on it, so that all ranks have the same range.
@@ -25,7 +25,7 @@ def task_ranks(cells: pd.DataFrame) -> dict[str, pd.DataFrame]:
     methods, ranks = list(dict.fromkeys(cells["method"])), {}
     for name in TASKS:
         own = cells[(cells["metric"] == name) & (cells["mean"].notna() | (cells["verdict"] == "failed"))]
-        signed = (own["mean"].astype(float) * (-1 if metric(name).higher_is_better else 1)).fillna(np.inf)
+        signed = (own["mean"].astype(float) * (-1 if higher_is_better.get(name) else 1)).fillna(np.inf)
         table = own.assign(score=signed).pivot(index=["dataset", "setting"], columns="method", values="score")
         if len(table := table.reindex(columns=methods).dropna()):
             ranks[name] = table.rank(axis=1)
@@ -39,7 +39,7 @@ def task_ranks(cells: pd.DataFrame) -> dict[str, pd.DataFrame]:
 def run(context: Context) -> Findings:
     findings, generator = Findings(), np.random.default_rng(0)
     cells = pd.DataFrame(map(vars, context.cells))
-    ranks = task_ranks(cells)
+    ranks = task_ranks(cells, context.higher_is_better)
     methods = list(dict.fromkeys(cells["method"]))
     cases = pd.concat(ranks.values()).index.unique()
     # One weight per data set serves all tasks, since they share data sets (the Bayesian bootstrap).

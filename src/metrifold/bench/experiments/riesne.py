@@ -6,16 +6,13 @@ from functools import partial
 
 import numpy as np
 
-from metrifold.bench.contracts import Findings, Settings
-from metrifold.bench.findings import Context
+from metrifold.bench.contracts import Context, Findings, Settings
 from metrifold.bench.methods import packages
-from metrifold.datasets.finance import rolling_covariances
+from metrifold.bench.metrics import manifolds
+from metrifold.bench.tasks.paper_data import covariance_windows, sphere_clusters, spherical_digits
 from metrifold.dissimilarities.euclidean import row_distances
-from metrifold.dissimilarities.manifolds import spd_distances, unit_vectors
 from metrifold.estimators.riesne import RieSNE
 from metrifold.estimators.tangent_pca import TangentPCA
-from metrifold.scores.neighbourhoods import neighbour_accuracy, neighbour_lists, trustworthiness_of_lists
-from metrifold.spaces import Sphere
 
 _TITLES = {
     "riesne_plane": "Rie-SNE, plane",
@@ -30,7 +27,7 @@ Embeddings = Iterator[tuple[str, np.ndarray, np.ndarray]]
 def _embeddings(
     points: np.ndarray, manifold: str, geodesics: np.ndarray, seed: int, settings: Settings
 ) -> Embeddings:
-    """Each method's name, points and ten-neighbour lists."""
+    """Each method's name, its points, and their distances in its own space."""
     fit = partial(
         RieSNE, manifold="precomputed", neighbors="all", max_iter=settings["steps"], random_state=seed
     )
@@ -42,18 +39,15 @@ def _embeddings(
     if settings["brownian"]:
         models["riesne_hyperboloid"] = fit(target="hyperboloid", max_iter=settings["brownian"])
     for name, model in models.items():
-        yield (
-            name,
-            model.fit_transform(geodesics),
-            neighbour_lists(model.space_.pairwise(model.embedding_), 10),
-        )
+        embedding = model.fit_transform(geodesics)
+        yield name, embedding, model.space_.pairwise(embedding)
     tangent = TangentPCA(3, manifold=manifold).fit_transform(points)
     flat = {"tangent_pca_2d": tangent[:, :2], "tangent_pca_3d": tangent}
     if settings["tsne"]:
         inputs = {"points": points.reshape(len(points), -1), "n_components": np.array(2)}
         flat["tsne"] = next(packages.tsne(inputs, [{"perplexity": 30}], seed)).values
     flat["random"] = np.random.default_rng([seed, 1]).standard_normal((len(points), 2))
-    yield from ((name, each, neighbour_lists(row_distances(each), 10)) for name, each in flat.items())
+    yield from ((name, each, row_distances(each)) for name, each in flat.items())
 
 
 def _failed_share(points: np.ndarray, manifold: str) -> float:
@@ -64,23 +58,24 @@ def _failed_share(points: np.ndarray, manifold: str) -> float:
 
 
 def run_digits(context: Context) -> Findings:
-    findings, settings, ((name, data),) = Findings(), context.settings, context.data.items()
-    assert data.points is not None and data.labels is not None
+    findings = Findings()
+    settings = context.settings
+    ((name, data),) = context.data.items()
     for seed in settings["seeds"]:
-        rows = np.random.default_rng(seed).permutation(np.flatnonzero(data.labels <= 5))[: settings["size"]]
-        points, labels = unit_vectors(data.points[rows].astype(float) - data.points.min()), data.labels[rows]
-        geodesics = 2 * np.arcsin(row_distances(points) / 2)
-        for method, embedding, lists in _embeddings(points, "sphere", geodesics, seed, settings):
+        sample = spherical_digits(seed, settings["size"], data)
+        points = np.asarray(sample.points)
+        labels = np.asarray(sample.labels)
+        geodesics = manifolds.sphere_geodesics(points)
+        for method, embedding, distances in _embeddings(points, "sphere", geodesics, seed, settings):
             scores = {
-                "accuracy": neighbour_accuracy(lists, labels),
-                "trustworthiness": trustworthiness_of_lists(geodesics, lists),
+                "accuracy": manifolds.accuracy(distances, labels),
+                "trustworthiness": manifolds.trustworthiness(distances, geodesics),
             }
             findings.measure("digits", name, "", method, **scores)
-            if method in _TITLES:
-                figure, row = (
-                    ("riesne_fig2", "") if embedding.shape[1] == 2 else ("riesne_fig3", f"_{method}")
-                )
-                findings.panel(figure, row, _TITLES[method], embedding, labels)
+            if method in _TITLES and embedding.shape[1] == 2:
+                findings.panel("riesne_fig2", "", _TITLES[method], embedding, labels)
+            elif method in _TITLES:
+                findings.panel("riesne_fig3", method, _TITLES[method], embedding, labels, show_row=False)
 
     def lead(first: str, second: str, metric: str) -> float:
         return findings.mean("digits", name, "", first, metric) - findings.mean(
@@ -123,17 +118,21 @@ def run_digits(context: Context) -> Findings:
 
 
 def run_covariances(context: Context) -> Findings:
-    findings, settings = Findings(), context.settings
-    prices = np.asarray(context.data["crypto"].points)[: settings["days"]]
-    series = {"crypto": prices, "white_noise": np.random.default_rng(0).standard_normal(prices.shape)}
-    for name, values in series.items():
-        matrices = rolling_covariances(values)
-        geodesics, days = spd_distances(matrices, matrices, None, None), np.arange(len(matrices))
+    findings = Findings()
+    settings = context.settings
+    prices = context.data["crypto"]
+    n_coins = np.asarray(prices.points).shape[1]
+    matrices = {}
+    for name in ("crypto", "white_noise"):
+        windows = covariance_windows(0, settings["days"], name == "white_noise", prices)
+        days = np.asarray(windows.times)
+        matrices[name] = np.asarray(windows.points).reshape(-1, n_coins, n_coins)
+        geodesics = manifolds.covariance_geodesics(np.asarray(windows.points))
         for seed in settings["seeds"]:
-            for method, embedding, lists in _embeddings(matrices, "spd", geodesics, seed, settings):
+            for method, embedding, distances in _embeddings(matrices[name], "spd", geodesics, seed, settings):
                 scores = {
-                    "locality": float(np.mean(np.abs(lists - days[:, None]) <= 10)),
-                    "trustworthiness": trustworthiness_of_lists(geodesics, lists),
+                    "locality": manifolds.locality(distances, days),
+                    "trustworthiness": manifolds.trustworthiness(distances, geodesics),
                 }
                 findings.measure("covariances", name, "", method, **scores)
                 if method in _TITLES:
@@ -164,7 +163,7 @@ def run_covariances(context: Context) -> Findings:
             lead("crypto", "tsne", "trustworthiness"),
             above=0.01,
         )
-    share = _failed_share(rolling_covariances(prices), "spd")
+    share = _failed_share(matrices["crypto"], "spd")
     claim(
         "The volume ratio of Eq. 15 is usable on covariances",
         "share of failed perplexity searches",
@@ -176,20 +175,18 @@ def run_covariances(context: Context) -> Findings:
 
 def run_overview(context: Context) -> Findings:
     """Six clusters on the ordinary sphere, embedded on a sphere and in the plane."""
-    findings, size = Findings(), context.settings["size"]
+    findings = Findings()
     for seed in context.settings["seeds"]:
-        labels = np.arange(size) % 6
-        points = unit_vectors(
-            np.vstack([np.eye(3), -np.eye(3)])[labels]
-            + 0.15 * np.random.default_rng(seed).standard_normal((size, 3))
-        )
+        sample = sphere_clusters(seed, context.settings["size"])
+        points = np.asarray(sample.points)
+        labels = np.asarray(sample.labels)
         findings.panel("riesne_fig1", "", "Data", points, labels)
         for target in ("sphere", "plane"):
             model = RieSNE(manifold="sphere", target=target, random_state=seed).fit(points)
-            lists = neighbour_lists(model.space_.pairwise(model.embedding_), 10)
+            distances = model.space_.pairwise(model.embedding_)
             scores = {
-                "accuracy": neighbour_accuracy(lists, labels),
-                "trustworthiness": trustworthiness_of_lists(Sphere().pairwise(points), lists),
+                "accuracy": manifolds.accuracy(distances, labels),
+                "trustworthiness": manifolds.sphere_trustworthiness(distances, points),
             }
             findings.measure("digits", "sphere_clusters", "", f"riesne_{target}", **scores)
             findings.panel("riesne_fig1", "", _TITLES[f"riesne_{target}"], model.embedding_, labels)

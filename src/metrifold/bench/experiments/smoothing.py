@@ -2,15 +2,17 @@
 
 import numpy as np
 
-from metrifold.bench.contracts import Findings
-from metrifold.bench.findings import Context
+from metrifold.bench.contracts import Context, Findings
 from metrifold.spaces import Hilbert, SmoothHilbert
 
 _SHARPNESSES = (1, 5)
 
 
-def _histogram(values: np.ndarray, edges: np.ndarray) -> np.ndarray:
-    return np.array([edges, np.r_[np.histogram(values, edges)[0] / len(values), 0]])
+def _histogram(findings: Findings, title: str, size: int, parts: list[np.ndarray], edges: np.ndarray) -> None:
+    """A curve of the share in each bin against its left edge. The last edge gets a share of zero."""
+    values = np.hstack(parts)
+    shares = np.histogram(values, edges)[0] / len(values)
+    findings.curve("hilbert_fig7", title, f"k = {size}", edges, np.r_[shares, 0])
 
 
 def run(context: Context) -> Findings:
@@ -18,7 +20,8 @@ def run(context: Context) -> Findings:
     generator, sizes = np.random.default_rng(0), settings["coordinates"]
     findings.arrays["sites"] = np.log(generator.dirichlet([2.5] * 3, 16))
     for size in sizes:
-        exact, errors = [], {sharpness: [] for sharpness in _SHARPNESSES}  # type: ignore[var-annotated]
+        exact = []
+        errors: dict[int, list[np.ndarray]] = {sharpness: [] for sharpness in _SHARPNESSES}
         for _ in range(10):  # each tenth of the pairs is one draw of the table's statistics
             # Independent exponentials are uniform on the simplex, up to the scale that the distance ignores.
             p, q = np.log(generator.standard_exponential((2, settings["pairs"] // 10, size)))
@@ -34,14 +37,10 @@ def run(context: Context) -> Findings:
                     median_error=median,
                     error_95th=tail,
                 )
-        findings.arrays[f"histogram|hilbert_fig7|Hilbert distance ρ|k = {size}"] = _histogram(
-            np.hstack(exact), np.linspace(0, 20, 61)
-        )
+        _histogram(findings, "Hilbert distance ρ", size, exact, np.linspace(0, 20, 61))
         for sharpness, parts in errors.items():
-            key = f"histogram|hilbert_fig7|relative error at T = {sharpness}|k = {size}"
-            findings.arrays[key] = _histogram(
-                np.hstack(parts), np.geomspace(1e-6 if sharpness > 1 else 1e-3, 100, 61)
-            )
+            edges = np.geomspace(1e-6 if sharpness > 1 else 1e-3, 100, 61)
+            _histogram(findings, f"relative error at T = {sharpness}", size, parts, edges)
 
     def error(size: int, sharpness: int, metric: str = "median_error") -> float:
         return findings.mean("smoothing", "uniform_pairs", f"k={size}", f"T={sharpness}", metric)

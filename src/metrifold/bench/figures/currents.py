@@ -1,20 +1,21 @@
 """Finsler MDS's figures: the standard panels, and current maps beside their embeddings."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from metrifold.bench.contracts import Arrays, Settings
+from metrifold.bench.contracts import Findings
 from metrifold.bench.figures import panels
 from metrifold.bench.figures.style import Drawing, grid, scatter
+from metrifold.bench.model.paper import FigureOptions
 
 
-def draw(arrays: Arrays, figures: Settings) -> Iterator[Drawing]:
-    yield from panels.draw(arrays, figures)
+def draw(findings: Findings, figures: Mapping[str, FigureOptions]) -> Iterator[Drawing]:
+    yield from panels.draw(findings, figures)
     for name, options in figures.items():
-        if (key := f"current|{name}") not in arrays:
+        if name not in findings.arrays:
             continue
-        points, current, embedding, extremum = np.split(arrays[key], [2, 4, 7], axis=1)
+        points, current, embedding, extremum = np.split(findings.arrays[name], [2, 4, 7], axis=1)
         heights, shown = embedding[:, 2], slice(None, None, max(1, len(points) // 300))
         figure, axes = grid(1, 3, 3.0, [(0, 2)])
         figure.set_figheight(3.8)
@@ -34,4 +35,4 @@ def draw(arrays: Arrays, figures: Settings) -> Iterator[Drawing]:
             axis.set_adjustable("box")
         figure.legend(loc="outside lower center", ncols=2)
         figure.colorbar(drawn, ax=axes, label="height z", shrink=0.7)
-        yield Drawing(name, options["caption"], figure, {"Finsler MDS": (embedding, heights)})
+        yield Drawing(name, options.caption, figure, {"Finsler MDS": (embedding, heights)})

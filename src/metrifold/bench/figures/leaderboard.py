@@ -1,17 +1,21 @@
 """Mean ranks with their intervals, and quality against time."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from metrifold.bench.contracts import Arrays, Settings
+from metrifold.bench.contracts import Findings
 from metrifold.bench.figures.style import COLOURS, Drawing, grid
+from metrifold.bench.model.paper import FigureOptions
 
 
-def draw(arrays: Arrays, figures: Settings) -> Iterator[Drawing]:
-    ranks, tasks = arrays["ranks"], arrays["tasks"]  # ranks: task × (mean, low, high) × method; overall first
+def draw(findings: Findings, figures: Mapping[str, FigureOptions]) -> Iterator[Drawing]:
+    arrays = findings.arrays
+    tasks = arrays["tasks"]
+    ranks = arrays["ranks"]  # task × (mean, low, high) × method; overall first
     order = np.argsort(ranks[0, 0])
-    ranks, seconds = ranks[:, :, order], arrays["seconds"][order]
+    ranks = ranks[:, :, order]
+    seconds = arrays["seconds"][order]
     names = [name.replace("$", r"\$") for name in arrays["methods"][order]]
     figure, axes = grid(1, len(tasks), 1.9)
     figure.set_figheight(1 + 0.16 * len(names))
@@ -21,7 +25,7 @@ def draw(arrays: Arrays, figures: Settings) -> Iterator[Drawing]:
         axis.set(title=task, xlabel="mean rank (1 is best)", ylim=(len(names), -1), xlim=(0, len(names) + 1))
         axis.set_yticks(range(len(names)), names if axis is axes.flat[0] else [""] * len(names))
         axis.grid(axis="y", linewidth=0.3)
-    yield Drawing("leaderboard_ranks", figures["leaderboard_ranks"]["caption"], figure)
+    yield Drawing("leaderboard_ranks", figures["leaderboard_ranks"].caption, figure)
 
     figure, axes = grid(1, 1, 6.0)
     axis = axes[0, 0]
@@ -46,4 +50,4 @@ def draw(arrays: Arrays, figures: Settings) -> Iterator[Drawing]:
         ylabel="overall mean rank (1 is best)",
     )
     axis.invert_yaxis()
-    yield Drawing("leaderboard_time", figures["leaderboard_time"]["caption"], figure)
+    yield Drawing("leaderboard_time", figures["leaderboard_time"].caption, figure)

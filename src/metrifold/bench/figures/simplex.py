@@ -1,15 +1,16 @@
 """The Hilbert paper's figures: loss curves, smoothing errors, and pictures of the triangle's geometries."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
 from matplotlib import colormaps
 from matplotlib.figure import Figure
 
-from metrifold.bench.contracts import Arrays, Settings
+from metrifold.bench.contracts import Curve, Findings
 from metrifold.bench.figures import panels
 from metrifold.bench.figures.style import COLOURS, Drawing, grid, shared_legend
+from metrifold.bench.model.paper import FigureOptions
 from metrifold.spaces import Aitchison, Funk, Hilbert
 
 _CORNERS = np.array([[0, 0], [1, 0], [0.5, np.sqrt(3) / 2]])
@@ -77,24 +78,24 @@ def _voronoi(sites: np.ndarray) -> Figure:
     return figure
 
 
-def _histograms(groups: panels.Groups) -> Figure:
+def _histograms(groups: list[list[Curve]]) -> Figure:
     figure, axes = grid(1, len(groups), 2.8)
-    for axis, (label, histograms) in zip(axes.flat, groups.items(), strict=True):
-        for name, (edges, shares) in histograms.items():
-            axis.stairs(shares[:-1], edges, label=name, linewidth=1.2)
-        axis.set(xlabel=label, ylabel="share of pairs", xscale="linear" if edges[0] == 0 else "log")
+    for axis, histograms in zip(axes.flat, groups, strict=True):
+        for each in histograms:
+            axis.stairs(each.y[0, :-1], each.x, label=each.label, linewidth=1.2)
+        axis.set(xlabel=each.title, ylabel="share of pairs", xscale="linear" if each.x[0] == 0 else "log")
     shared_legend(figure, axes.flat[0])
     return figure
 
 
-def draw_geometry(arrays: Arrays, figures: Settings) -> Iterator[Drawing]:
+def draw_geometry(findings: Findings, figures: Mapping[str, FigureOptions]) -> Iterator[Drawing]:
     funk = Funk().distance
     drawn = {
         "hilbert_fig3": _balls(
             {"Hilbert": Hilbert().distance, "Funk": funk, "Reverse Funk": lambda x, y: funk(y, x)}, True
         ),
         "hilbert_fig5": _balls({"Hilbert": Hilbert().distance, "Aitchison": Aitchison().distance}, False),
-        "hilbert_fig6": _voronoi(arrays["sites"]),
-        "hilbert_fig7": _histograms(panels.grouped(arrays, "histogram", "hilbert_fig7")),
+        "hilbert_fig6": _voronoi(findings.arrays["sites"]),
+        "hilbert_fig7": _histograms(panels.plots(findings, "hilbert_fig7")),
     }
-    return (Drawing(name, figures[name]["caption"], figure) for name, figure in drawn.items())
+    return (Drawing(name, figures[name].caption, figure) for name, figure in drawn.items())

@@ -42,7 +42,7 @@ def _dissimilarity(points: np.ndarray, kind: str, n_neighbors: int) -> np.ndarra
 
 @one_at_a_time
 def in_space(inputs: Arrays, seed: int, dissimilarity: str, space: str, n_neighbors: int) -> Output:
-    distances = _dissimilarity(inputs["points"], dissimilarity, n_neighbors)
+    distances = _given_or_computed(inputs, dissimilarity, n_neighbors)
     model = SpaceMDS(
         int(inputs["n_components"]), space=space, learning_rate=0.1, max_iter=80, random_state=seed
     )
@@ -65,7 +65,9 @@ def isumap(inputs: Arrays, seed: int, n_neighbors: int) -> Output:
 def finsler(inputs: Arrays, seed: int, n_neighbors: int) -> Output:
     model = FinslerMDS(int(inputs["n_components"]), random_state=seed)
     return Output(
-        model.fit_transform(graph_geodesics(inputs["points"], n_neighbors)), "randers", {"alpha": model.alpha}
+        model.fit_transform(_given_or_computed(inputs, "geodesic", n_neighbors)),
+        "randers",
+        {"alpha": model.alpha},
     )
 
 
@@ -73,3 +75,25 @@ def finsler(inputs: Arrays, seed: int, n_neighbors: int) -> Output:
 def riesne(inputs: Arrays, seed: int, perplexity: float) -> Output:
     model = RieSNE(int(inputs["n_components"]), perplexity=perplexity, neighbors="sparse", random_state=seed)
     return Output(model.fit_transform(inputs["points"]))
+
+
+def _given_or_computed(inputs: Arrays, kind: str, n_neighbors: int) -> np.ndarray:
+    """A method with `lays_out` in its entry gets the matrix from the rule that makes it once for all."""
+    if "dissimilarity" in inputs:
+        return inputs["dissimilarity"]
+    return _dissimilarity(inputs["points"], kind, n_neighbors)
+
+
+@one_at_a_time
+def heat_distances(inputs: Arrays, seed: int, n_neighbors: int) -> Output:
+    return Output(_dissimilarity(inputs["points"], "heat", n_neighbors))
+
+
+@one_at_a_time
+def star_distances(inputs: Arrays, seed: int, n_neighbors: int) -> Output:
+    return Output(_dissimilarity(inputs["points"], "star", n_neighbors))
+
+
+@one_at_a_time
+def walk_distances(inputs: Arrays, seed: int, n_neighbors: int) -> Output:
+    return Output(_dissimilarity(inputs["points"], "walk", n_neighbors))

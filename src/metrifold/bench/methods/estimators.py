@@ -9,16 +9,15 @@ from typing import Any
 
 import numpy as np
 
-from metrifold._symbols import resolve
-from metrifold.bench.contracts import Arrays, Output, Settings
-from metrifold.bench.runner import WrongOutput
+from metrifold.bench.contracts import Arrays, Output, Settings, WrongOutput
+from metrifold.bench.model.symbol import Symbol
 
 
 def _serve(connection: Any) -> None:
     while True:
         estimator, points, offered, setting = connection.recv()
         try:
-            build = resolve(":".join(estimator.replace(":", ".").rsplit(".", 1)))
+            build = Symbol(*estimator.split(":")).load()
             taken = {
                 key: value for key, value in offered.items() if key in inspect.signature(build).parameters
             }

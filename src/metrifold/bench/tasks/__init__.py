@@ -1,1 +1,1 @@
-"""What a study asks of a method: the samples it gets and the scores it earns."""
+"""What a study asks of a method: the samples that it gets, and what a metric may know of its output."""

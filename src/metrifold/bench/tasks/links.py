@@ -1,15 +1,13 @@
 """Link prediction: a method gets the training arcs, labelled validation queries, and queries to answer."""
 
-from collections.abc import Sequence
+from collections.abc import Callable
 
 import numpy as np
 
-from metrifold.bench.contracts import Output, Sample, Scorer, Settings
+from metrifold.bench.contracts import Arguments, Output, Sample, Settings
 from metrifold.datasets.dataset import Dataset
 from metrifold.graphs.arcs import arc_list
-from metrifold.links.splits import DIRECTION, EXISTENCE, EXISTENCE_FLIPPED, Queries, split_links
-
-_NAMES = {EXISTENCE: "existence", EXISTENCE_FLIPPED: "existence;negatives=flipped", DIRECTION: "direction"}
+from metrifold.links.splits import split_links
 
 
 def prepare(data: Dataset, options: Settings, seed: int, role: str) -> Sample:
@@ -26,14 +24,10 @@ def prepare(data: Dataset, options: Settings, seed: int, role: str) -> Sample:
     return Sample(inputs, {"labels": asked.labels})
 
 
-def scorer(sample: Sample, metrics: Sequence[str], seed: int) -> Scorer:
-    queries = Queries(sample.inputs["queries"], sample.truth["labels"])
-
-    def score(output: Output) -> dict[str, float]:
-        aucs = {
-            f"{name}/auc_percent": 100 * queries.auc(output.values, task) for task, name in _NAMES.items()
-        }
-        aucs = {name: value for name, value in aucs.items() if np.isfinite(value)}
-        return aucs | {"mean/auc_percent": float(np.mean(list(aucs.values())))}
-
-    return score
+def arguments(sample: Sample, seed: int) -> Callable[[Output], Arguments]:
+    return lambda output: {
+        "answers": lambda: output.values,
+        "queries": lambda: sample.inputs["queries"],
+        "labels": lambda: sample.truth["labels"],
+        "seed": lambda: seed,
+    }

@@ -1,0 +1,1 @@
+"""Verdicts, the regression gate, and accepting a run as the reference."""

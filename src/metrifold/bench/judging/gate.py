@@ -1,0 +1,91 @@
+"""The regression gate: a run against the accepted reference."""
+
+import math
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from metrifold.bench.contracts import Cell
+from metrifold.bench.model.entries import DEFAULT_DRIFT, read_metrics
+from metrifold.bench.model.home import workflow_home
+from metrifold.bench.model.metric import Tolerance, by_column
+from metrifold.bench.model.settings import read_settings
+from metrifold.bench.records.cells import read_cells
+from metrifold.bench.records.claims import ClaimRow, read_claims
+
+
+def run_cells(results: Path) -> list[Cell]:
+    return [cell for path in sorted((results / "tables").glob("[!.]*.csv")) for cell in read_cells(path)]
+
+
+def run_claims(results: Path) -> list[ClaimRow]:
+    return [claim for path in sorted((results / "claims").glob("[!.]*.csv")) for claim in read_claims(path)]
+
+
+def configured_drifts() -> dict[str, Tolerance]:
+    """What each metric may drift, by the shipped configuration and the working folder's."""
+    metrics = read_metrics(read_settings(workflow_home()))
+    return {column: metric.drift for column, metric in by_column(metrics.values()).items()}
+
+
+def _name(cell: Cell) -> str:
+    return " | ".join(filter(None, cell.key))
+
+
+def compare_cells(
+    reference: Sequence[Cell], run: Sequence[Cell], drifts: Mapping[str, Tolerance], with_seed_noise: bool
+) -> list[str]:
+    """A line for each cell that moved, vanished, failed or became NaN."""
+    ours = {cell.key: cell for cell in run}
+    problems = []
+    for old in reference:
+        new = ours.get(old.key)
+        if new is None:
+            problems.append(f"vanished: {_name(old)}")
+        elif old.mean is None:
+            continue
+        elif new.mean is None or not math.isfinite(new.mean):
+            problems.append(f"became NaN: {_name(old)} was {old.mean:g} ({new.verdict}: {new.note})")
+        else:
+            allowed = drifts.get(old.metric, DEFAULT_DRIFT).around(old.mean)
+            if with_seed_noise:
+                allowed += 2 * (old.std or 0) / math.sqrt(old.n)
+            if abs(new.mean - old.mean) > allowed:
+                problems.append(
+                    f"moved: {_name(old)} from {old.mean:g} to {new.mean:g} (allowed {allowed:.2g})"
+                )
+    scored = {cell.key for cell in reference if cell.mean is not None}
+    failed = (cell for cell in run if cell.verdict == "failed" and cell.key not in scored)
+    return problems + [f"failed: {_name(cell)} ({cell.note})" for cell in failed]
+
+
+def compare_claims(reference: Sequence[ClaimRow], run: Sequence[ClaimRow]) -> list[str]:
+    """A line for each claim that flipped or vanished."""
+    ours = {(claim.paper, claim.claim): claim.holds for claim in run}
+    problems = []
+    for old in reference:
+        now = ours.get((old.paper, old.claim), "vanished")
+        if old.holds not in ("no data", now):
+            problems.append(f"claim changed: {old.paper} | {old.claim} from {old.holds} to {now}")
+    return problems
+
+
+def check(results: Path, reference: Path, budget: str, finished_only: bool = False) -> tuple[list[str], int]:
+    """The problems, and how many cells were compared."""
+    accepted = read_cells(reference / "scores.csv")
+    if not accepted:
+        raise ValueError(f"There is no reference in {reference}. Accept a run with --update.")
+    cells = run_cells(results)
+    if not cells:
+        raise ValueError(
+            f"There are no tables in {results}. Run the workflow with --config budget={budget} first."
+        )
+    accepted_claims = read_claims(reference / "claims.csv")
+    claims = run_claims(results)
+    if finished_only:
+        tables = {(cell.paper, cell.table) for cell in cells}
+        accepted = [cell for cell in accepted if (cell.paper, cell.table) in tables]
+        made = {claim.claim for claim in claims}
+        accepted_claims = [claim for claim in accepted_claims if claim.claim in made]
+    # Larger budgets hold t-SNE and UMAP, for which another CPU is as good as another seed.
+    problems = compare_cells(accepted, cells, configured_drifts(), with_seed_noise=budget != "ci")
+    return problems + compare_claims(accepted_claims, claims), len(accepted)

@@ -1,0 +1,106 @@
+"""Accepting a run's finished tables, claims and figures into `results/reference/`."""
+
+import shutil
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from metrifold.bench.contracts import Cell
+from metrifold.bench.judging.gate import run_cells
+from metrifold.bench.records.cells import read_cells, reason, write_cells
+from metrifold.bench.records.claims import ClaimRow, read_claims, write_claims
+from metrifold.bench.records.costs import measured_costs, read_costs, write_costs
+from metrifold.bench.records.findings import FigureIndex
+from metrifold.bench.records.provenance import Provenance
+from metrifold.bench.records.store import read_record, write_record
+
+
+@dataclass(frozen=True)
+class ExperimentOrigin:
+    commit: str
+    versions: Mapping[str, str]
+    claims: Sequence[str]
+
+
+@dataclass(frozen=True)
+class Origins:
+    """A reference's provenance.json: what made each of its tables and experiments."""
+
+    tables: dict[str, Provenance] = field(default_factory=dict)
+    experiments: dict[str, ExperimentOrigin] = field(default_factory=dict)
+
+
+def _refuse_losses(cells: Sequence[Cell], accepted: Sequence[Cell]) -> None:
+    if bad := next((cell for cell in cells if cell.verdict == "failed" or cell.reused), None):
+        raise ValueError(
+            f"Nothing was accepted: table {bad.paper} {bad.table} has a cell that reads {reason(bad)!r}."
+        )
+    scored = {cell.key for cell in accepted if cell.mean is not None}
+    if lost := next((cell for cell in cells if cell.verdict == "no data" and cell.key in scored), None):
+        raise ValueError(
+            f"Nothing was accepted: it would erase the scores of {lost.dataset}, which this run lacks."
+        )
+
+
+def _finished_claims(results: Path, origins: Origins) -> dict[str, list[ClaimRow]]:
+    """By experiment. One that had no data doesn't replace claims that were computed."""
+    found = {}
+    for path in sorted(results.glob("claims/[!.]*.csv")):
+        claims = read_claims(path)
+        earlier = origins.experiments.get(path.stem)
+        if not (earlier and earlier.claims and any(claim.holds == "no data" for claim in claims)):
+            found[path.stem] = claims
+    return found
+
+
+def _accept_pages(results: Path, reference: Path, tables: Sequence[Path]) -> None:
+    from PIL import Image
+
+    (reference / "tables").mkdir(exist_ok=True)
+    for page in (path.with_suffix(suffix) for path in tables for suffix in (".md", ".tex")):
+        shutil.copyfile(page, reference / "tables" / page.name)
+    for index in results.glob("figures/*/index.json"):
+        for figure in read_record(index, FigureIndex).figures:
+            (reference / "figures").mkdir(exist_ok=True)
+            with Image.open(index.with_name(f"{figure.name}.png")) as image:
+                # A palette takes a quarter of the bytes.
+                small = image.convert("RGB").quantize(128, Image.Quantize.FASTOCTREE)
+                small.save(reference / "figures" / f"{figure.name}.png", optimize=True)
+
+
+def accept(results: Path, reference: Path, with_pages: bool) -> list[str]:
+    """Replace what the run has finished, keep the rest, and return the names accepted.
+
+    `with_pages` also copies the Markdown and LaTeX tables and the figures.
+    """
+    cells = run_cells(results)
+    old_cells = read_cells(reference / "scores.csv")
+    _refuse_losses(cells, old_cells)
+    record = reference / "provenance.json"
+    origins = read_record(record, Origins) if record.is_file() else Origins()
+    tables = sorted(results.glob("tables/[!.]*.csv"))
+    experiments = _finished_claims(results, origins)
+    if not tables and not experiments:
+        raise ValueError(f"There is nothing finished in {results}.")
+
+    claims = read_claims(reference / "claims.csv")
+    for name, new in experiments.items():
+        old = origins.experiments[name].claims if name in origins.experiments else ()
+        claims = [claim for claim in claims if claim.claim not in old] + new
+        made = read_record(results / "work" / "experiments" / f"{name}.json", Provenance)
+        origins.experiments[name] = ExperimentOrigin(
+            made.commit, made.versions, [claim.claim for claim in new]
+        )
+    origins.tables.update({path.stem: read_record(path.with_suffix(".json"), Provenance) for path in tables})
+    finished = {(cell.paper, cell.table) for cell in cells}
+    cells += [cell for cell in old_cells if (cell.paper, cell.table) not in finished]
+    # A whole run has every job that exists, so any other in the reference is out of date.
+    costs = {} if (results / "summaries" / "all.txt").is_file() else read_costs(reference / "costs.csv")
+
+    write_cells(reference / "scores.csv", sorted(cells, key=lambda cell: (cell.paper, cell.table.zfill(2))))
+    write_claims(reference / "claims.csv", sorted(claims, key=lambda claim: claim.paper))
+    write_costs(reference / "costs.csv", costs | measured_costs(results / "benchmarks"))
+    write_record(record, origins)
+    if with_pages:
+        _accept_pages(results, reference, tables)
+    return [*(path.stem for path in tables), *experiments]

@@ -1,0 +1,1 @@
+"""The configuration as frozen types, and the checks that refuse a mistake before any job starts."""

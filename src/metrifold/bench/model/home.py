@@ -1,0 +1,14 @@
+"""Where the Snakefile, the configuration and the reference are."""
+
+from pathlib import Path
+
+
+def workflow_home() -> Path:
+    """A folder inside an installed wheel, or the root of a checkout."""
+    package = Path(__file__).resolve().parents[2]
+    return package / "home" if (package / "home").is_dir() else package.parents[1]
+
+
+def own_or_shipped(home: Path, relative: str) -> Path:
+    """The working folder's copy of a file if it has one, or else the one in `home`."""
+    return Path(relative) if Path(relative).exists() else home / relative

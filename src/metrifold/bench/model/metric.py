@@ -1,0 +1,66 @@
+"""A metric: its function, its direction and its tolerances. docs/benchmark.md has the rules that use them."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from metrifold.bench.model.symbol import Symbol
+
+SECONDS = "seconds"  # the one metric of a study that has no function: a method's call is timed
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    absolute: float = 0.0
+    relative: float = 0.0
+
+    def around(self, value: float) -> float:
+        """How far another value may lie from `value`."""
+        return self.absolute + self.relative * abs(value)
+
+
+@dataclass(frozen=True)
+class Standard:
+    """All that a table needs to judge a metric's cells. With no direction, a metric merely describes."""
+
+    higher_is_better: bool | None
+    agreement: Tolerance
+
+
+@dataclass(frozen=True)
+class Scoring:
+    """All that a job needs to compute a metric, and the `setting` and `column` that its cells go under."""
+
+    name: str
+    function: Symbol | None
+    setting: str
+    column: str
+
+
+@dataclass(frozen=True)
+class Target:
+    """A metric that chooses a winner."""
+
+    name: str
+    higher_is_better: bool
+
+
+@dataclass(frozen=True)
+class Metric:
+    """An entry of `metrics:`. A job gets only the part that it needs, so editing another part can't rerun it.
+
+    `drift` is what the gate allows between two runs. `studies` are those that the metric adds itself to.
+    """
+
+    scoring: Scoring
+    standard: Standard
+    drift: Tolerance
+    studies: tuple[str, ...] = ()
+
+
+def by_column(metrics: Iterable[Metric]) -> dict[str, Metric]:
+    """The metric that judges each column of the tables: the one of that name, or else the first."""
+    found: dict[str, Metric] = {}
+    for metric in metrics:
+        if metric.scoring.column not in found or metric.scoring.name == metric.scoring.column:
+            found[metric.scoring.column] = metric
+    return found

@@ -1,0 +1,83 @@
+"""The parts of a paper besides its studies: experiments, their figures, and tables."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from metrifold.bench.model.symbol import Symbol
+
+Where = Mapping[str, Any]  # a column of a cell -> its value, or a list of values
+
+
+@dataclass(frozen=True)
+class FigureOptions:
+    """An entry of an experiment's `figures:`. Its drawing function decides what None stands for."""
+
+    caption: str
+    colour: str = ""
+    classes: bool = False
+    wrap: int | None = None
+    views: int = 1
+    xlabel: str = ""
+    ylabel: str = ""
+    xscale: str = "linear"
+    yscale: str = "linear"
+    size: float | None = None
+
+
+@dataclass(frozen=True)
+class Experiment:
+    """A function that turns a paper's pictures or tables into measurements, claims and figures.
+
+    Attributes
+    ----------
+    data, tables
+        The real data sets and the tables that it reads.
+    metrics
+        What it measures. None stands for any, and then any new metric rebuilds its tables.
+    comparison
+        A function of this experiment that yields the studies through which users' methods join it.
+    """
+
+    name: str
+    paper: str
+    title: str
+    run: Symbol
+    draw: Symbol
+    settings: Mapping[str, Any]
+    figures: Mapping[str, FigureOptions]
+    data: tuple[str, ...] = ()
+    tables: tuple[str, ...] = ()
+    metrics: tuple[str, ...] | None = None
+    comparison: Symbol | None = None
+
+
+@dataclass(frozen=True)
+class Remark:
+    """The reason for some cells' verdicts."""
+
+    where: Where
+    note: str
+    comparable: bool = True
+
+
+@dataclass(frozen=True)
+class Table:
+    """A view of studies and experiments. `number` is what its paper calls it; `grids` lists studies' grids."""
+
+    paper: str
+    number: str
+    title: str
+    studies: tuple[str, ...]
+    experiments: tuple[str, ...]
+    grids: tuple[str, ...]
+    where: Where
+    columns: tuple[str, ...]
+    notes: tuple[str, ...]
+    remarks: tuple[Remark, ...]
+    relative_to: str | None
+
+    @property
+    def name(self) -> str:
+        """What its files are called."""
+        return f"{self.paper}_{self.number}"

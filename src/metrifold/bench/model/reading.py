@@ -1,0 +1,227 @@
+"""From the configuration to the `Benchmark` of its budget."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from metrifold.bench.model import checks, entries
+from metrifold.bench.model.benchmark import Benchmark
+from metrifold.bench.model.cases import CaseReader, generator_of
+from metrifold.bench.model.entries import Entry
+from metrifold.bench.model.method import Method, slug
+from metrifold.bench.model.metric import SECONDS, Metric
+from metrifold.bench.model.paper import Experiment, FigureOptions, Remark, Table
+from metrifold.bench.model.resolver import Signature, signatures, symbol
+from metrifold.bench.model.study import OwnData, Study
+from metrifold.bench.model.symbol import Symbol
+from metrifold.bench.model.tasks import TASKS
+from metrifold.bench.model.words import require_known
+from metrifold.datasets.catalogue import catalogue
+
+# A user's data set gets a copy of a study, which joins a table: (study, table) by the kind of data.
+_TEMPLATES = {"points": ("leaderboard", "leaderboard_scores"), "edges": ("links", "finsler_2")}
+
+
+def _at_budget(entry: Entry, budget: str) -> dict[str, Any] | None:
+    """An entry with its overrides applied. `ci` runs only what names it, and shrinks like `quick`."""
+    overrides = entry.get("budgets", {})
+    if budget == "ci" and "ci" not in overrides:
+        return None
+    resolved = dict(entry)
+    for name in ("quick", "ci") if budget == "ci" else (budget,):
+        for key, value in overrides.get(name, {}).items():
+            resolved[key] = {**resolved.get(key, {}), **value} if key in ("settings", "options") else value
+    return resolved
+
+
+def _entries(config: Entry, section: str) -> dict[str, dict[str, Any]]:
+    """Every paper's "studies" or "experiments" at the budget, each with the key "paper" added."""
+    found = {}
+    for paper, content in config["papers"].items():
+        for name, entry in content.get(section, {}).items():
+            if (resolved := _at_budget(entry, config["budget"])) is not None:
+                found[name] = {**resolved, "paper": paper}
+    return found
+
+
+def _own_study_name(data: OwnData) -> str:
+    return f"own-{slug(data.name)}"
+
+
+def _own_case(data: OwnData) -> Entry:
+    if data.kind == "edges":
+        return {"dataset": data.name}
+    optional = {"pearson_2d": data.truth, "medoid_ami": data.labels, "time_detour": data.time}
+    metrics = ["trustworthiness", "continuity", *(name for name in optional if optional[name]), SECONDS]
+    return {"dataset": data.name, "metrics": metrics, "size": data.size}
+
+
+def _study_entries(config: Entry, own_data: Mapping[str, OwnData]) -> dict[str, Entry]:
+    found: dict[str, Entry] = {
+        name: entry for name, entry in _entries(config, "studies").items() if entry["cases"]
+    }
+    for data in own_data.values():
+        template = _TEMPLATES[data.kind][0]
+        if template in found:
+            found[_own_study_name(data)] = {**found[template], "cases": [_own_case(data)], "copies": template}
+    return found
+
+
+def _methods(config: Entry, from_rules: Sequence[Method]) -> dict[str, Method]:
+    shared = config.get("dissimilarities", {})
+    methods = {key: entries.read_method(key, entry, shared) for key, entry in config["methods"].items()}
+    estimators = [
+        entries.read_estimator(name, entry, config["timeout"]) for name, entry in config["estimators"].items()
+    ]
+    for method in (*estimators, *from_rules):
+        if method.key in methods:
+            raise ValueError(f"There is already a method called {method.name!r}.")
+        methods[method.key] = method
+    return methods
+
+
+def _experiment(name: str, entry: Entry) -> Experiment:
+    package = "metrifold.bench.experiments"
+    return Experiment(
+        name=name,
+        paper=entry["paper"],
+        title=entry["title"],
+        run=symbol(entry["run"], package),
+        draw=symbol(entry.get("draw", "panels:draw"), "metrifold.bench.figures"),
+        settings=entry.get("settings", {}),
+        figures={figure: FigureOptions(**options) for figure, options in entry.get("figures", {}).items()},
+        data=tuple(entry.get("data", ())),
+        tables=tuple(entry.get("tables", ())),
+        metrics=tuple(entry["metrics"]) if "metrics" in entry else None,
+        comparison=symbol(entry["comparison"], package) if "comparison" in entry else None,
+    )
+
+
+def _named_code(
+    methods: Mapping[str, Method],
+    metrics: Mapping[str, Metric],
+    experiments: Mapping[str, Experiment],
+    studies: Mapping[str, Entry],
+) -> Iterator[tuple[Symbol | None, str]]:
+    """Every function that the configuration names, with the entry that names it."""
+    for method in methods.values():
+        shared = method.lays_out.function if method.lays_out else None
+        for function in (*method.functions.values(), method.estimator, shared):
+            yield function, f"Method {method.name!r}"
+    for name, metric in metrics.items():
+        yield metric.scoring.function, f"Metric {name!r}"
+    for name, experiment in experiments.items():
+        for function in (experiment.run, experiment.draw, experiment.comparison):
+            yield function, f"Experiment {name!r}"
+    for name, study in studies.items():
+        for case in study["cases"]:
+            yield generator_of(case), f"Study {name!r}"
+
+
+def _study(
+    name: str, entry: Entry, config: Entry, metrics: Mapping[str, Metric], known: Mapping[Symbol, Signature]
+) -> Study:
+    caps = config["budgets"].get(config["budget"], {})
+    search_caps = config["budgets"].get("search", {})
+    without = entry.get("without", [])
+    for key in without:
+        require_known(key, config["methods"], f"Study {name!r} is `without` the unknown method")
+    readable = [*catalogue(), *config["datasets"]]
+    cases = CaseReader(name, entry, caps.get("size"), readable, known).read()
+    joining = [key for key, metric in metrics.items() if entry.get("copies", name) in metric.studies]
+    return Study(
+        name=name,
+        paper=entry["paper"],
+        task=entry["task"],
+        cases=tuple(replace(case, metrics=tuple(dict.fromkeys([*case.metrics, *joining]))) for case in cases),
+        methods={key: grid for key, grid in entry["methods"].items() if key not in without},
+        seeds={
+            "validation": tuple(entry["validation_seeds"][: caps.get("validation_seeds")]),
+            "test": tuple(entry["test_seeds"][: caps.get("test_seeds")]),
+        },
+        search_seeds=tuple(entry["validation_seeds"][: search_caps.get("validation_seeds")]),
+        trials=entry.get("trials"),
+        select_by=entry.get("select_by"),
+        is_open=entry.get("open", True),
+    )
+
+
+def _with_users_methods(study: Study, methods: Mapping[str, Method]) -> Study:
+    joining = {
+        key: method.grid
+        for key, method in methods.items()
+        if method.grid is not None and study.is_open and TASKS[study.task].output_kind(method)
+    }
+    return replace(study, methods={**study.methods, **joining})
+
+
+def _tables(
+    config: Entry,
+    studies: Mapping[str, Study],
+    experiments: Mapping[str, Experiment],
+    own_data: Mapping[str, OwnData],
+) -> Iterator[Table]:
+    """The tables that have anything to show at this budget."""
+    for paper, content in config["papers"].items():
+        for number, entry in content.get("tables", {}).items():
+            own = [data for data in own_data.values() if _TEMPLATES[data.kind][1] == f"{paper}_{number}"]
+            beside = [
+                study.name
+                for study in studies.values()
+                if study.beside in entry.get("experiments", [])
+                and any(case.table == str(number) for case in study.cases)
+            ]
+            named = [*entry.get("studies", []), *map(_own_study_name, own), *beside]
+            table = Table(
+                paper=paper,
+                number=str(number),
+                title=entry["title"],
+                studies=tuple(name for name in named if name in studies),
+                experiments=tuple(name for name in entry.get("experiments", []) if name in experiments),
+                grids=tuple(name for name in entry.get("grids", []) if name in studies),
+                where=entry.get("where", {}),
+                columns=tuple(entry.get("columns", ["metric"])),
+                notes=tuple(entry.get("notes", ())),
+                remarks=tuple(Remark(**remark) for remark in entry.get("remarks", [])),
+                relative_to=entry.get("relative_to"),
+            )
+            if table.studies or table.experiments or table.grids:
+                yield table
+
+
+def read_benchmark(config: Entry, from_rules: Sequence[Method] = ()) -> Benchmark:
+    """Read a configuration that has passed the schema, with the methods that users' rule files add.
+
+    Raises ValueError, naming the entry and the nearest valid word, for any mistake that shows before a run.
+    """
+    checks.check_references(config)
+    metrics = entries.read_metrics(config)
+    methods = _methods(config, from_rules)
+    own_data = {name: entries.read_own_data(name, entry) for name, entry in config["datasets"].items()}
+    experiments = {name: _experiment(name, entry) for name, entry in _entries(config, "experiments").items()}
+    study_entries = _study_entries(config, own_data)
+    named = _named_code(methods, metrics, experiments, study_entries)
+    known = signatures({function: owner for function, owner in named if function})
+
+    studies = {name: _study(name, entry, config, metrics, known) for name, entry in study_entries.items()}
+    studies = {name: _with_users_methods(study, methods) for name, study in studies.items()}
+    for experiment in experiments.values():
+        for study in experiment.comparison.load()(experiment) if experiment.comparison else ():
+            if (joined := _with_users_methods(study, methods)).methods:
+                studies[joined.name] = joined
+
+    only = config["only"] or []
+    benchmark = Benchmark(
+        budget=config["budget"],
+        only=tuple(only.split(",") if isinstance(only, str) else only),
+        force_heavy=config["force_heavy"],
+        papers={paper: content["title"] for paper, content in config["papers"].items()},
+        methods=methods,
+        metrics=metrics,
+        own_data=own_data,
+        studies=studies,
+        experiments=experiments,
+        tables={table.name: table for table in _tables(config, studies, experiments, own_data)},
+    )
+    checks.check_benchmark(benchmark, known)
+    return benchmark

@@ -1,0 +1,63 @@
+"""The configuration files: which are read, in what order, and their check against the schema."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from metrifold.bench.model.words import suggestion
+
+# The report shows the papers in this order. Any other file in config/ follows by name.
+_FIRST = ("config", "methods", "metrics", "heatgeo", "finsler", "isumap", "riesne", "hilbert", "leaderboard")
+
+
+def read_yaml(path: Path) -> Any:
+    return yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+
+
+def _in_folder(folder: Path) -> list[Path]:
+    first = [folder / f"{name}.yaml" for name in _FIRST]
+    return [*first, *sorted(folder.glob("[!.]*.yaml"))]
+
+
+def settings_files(home: Path) -> list[Path]:
+    """The shipped files, then the working folder's. A later file overrides an earlier one, key by key."""
+    shipped = [*_in_folder(home / "config"), home / "workflow/profiles/slurm/site.yaml"]
+    own = [*_in_folder(Path("config")), Path("metrifold.yaml")]
+    return list(dict.fromkeys(path.resolve() for path in (*shipped, *own) if path.is_file()))
+
+
+def _merged(earlier: Any, later: Any) -> Any:
+    if not (isinstance(earlier, dict) and isinstance(later, dict)):
+        return later
+    return earlier | {key: _merged(earlier.get(key), value) for key, value in later.items()}
+
+
+def read_settings(home: Path) -> dict[str, Any]:
+    """The configuration as Snakemake merges it, for what runs without Snakemake."""
+    config: dict[str, Any] = {}
+    for path in settings_files(home):
+        config = _merged(config, read_yaml(path) or {})
+    return config
+
+
+def check_settings(config: Mapping[str, Any], home: Path) -> None:
+    """Refuse what the schema refuses, with its place and the nearest valid word."""
+    from jsonschema import Draft202012Validator
+    from jsonschema.exceptions import best_match
+
+    validator = Draft202012Validator(read_yaml(home / "workflow/schemas/config.schema.yaml"))
+    errors = list(validator.iter_errors(config))
+    # A misspelt key also makes a required one go missing, which would be the less helpful complaint.
+    error = best_match([each for each in errors if each.validator == "additionalProperties"] or errors)
+    if error is None:
+        return
+    hint = ""
+    if error.validator == "additionalProperties":
+        known = error.schema["properties"]
+        hint = suggestion(next(str(key) for key in error.instance if key not in known), known)
+    elif error.validator == "enum":
+        hint = suggestion(str(error.instance), [str(value) for value in error.validator_value])
+    place = ".".join(map(str, error.absolute_path)) or "its top level"
+    raise ValueError(f"The configuration is wrong at {place}: {error.message}. {hint}".strip())

@@ -1,0 +1,68 @@
+"""The inputs and the job of the rules that fetch data and draw samples."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from metrifold.bench.model.benchmark import Benchmark
+from metrifold.bench.model.study import OwnData
+from metrifold.bench.model.symbol import Symbol
+from metrifold.bench.model.tasks import TASKS
+from metrifold.bench.planning.jobs import encode, readers_of
+from metrifold.bench.planning.paths import Paths
+from metrifold.bench.records.data_status import DataStatus, file_signature
+from metrifold.bench.records.store import read_record
+from metrifold.bench.stages import fetch, samples
+from metrifold.datasets.catalogue import catalogue, sources
+
+_OWN_READER = Symbol("metrifold.bench.tasks.own_data", "read_own_data")
+
+
+def _rerun_token(dataset: str, status_file: Path) -> str:
+    """Changes when the set's files appear or change, but not through the rule's own download."""
+    signature = file_signature(dataset)
+    if not status_file.exists():
+        return signature
+    status = read_record(status_file, DataStatus)
+    return (
+        status.token
+        if status.signature == signature
+        else f"{signature} after {status_file.stat().st_mtime_ns}"
+    )
+
+
+@dataclass(frozen=True)
+class DataJobs:
+    benchmark: Benchmark
+    paths: Paths
+
+    def fetch(self, dataset: str) -> str:
+        token = _rerun_token(dataset, Path(self.paths.status(dataset)))
+        checksums = tuple(file.sha256 for _, files in sources(dataset) for file in files)
+        return encode("fetch", fetch.Job(dataset, token, checksums))
+
+    def _used(self, study: str, among: Mapping[str, object]) -> list[str]:
+        read = (case.draw.dataset for case in self.benchmark.studies[study].cases)
+        return list(dict.fromkeys(name for name in read if name and name in among))
+
+    def _own_data(self, study: str) -> tuple[OwnData, ...]:
+        return tuple(self.benchmark.own_data[name] for name in self._used(study, self.benchmark.own_data))
+
+    def statuses(self, study: str) -> list[str]:
+        return [self.paths.status(name) for name in self._used(study, catalogue())]
+
+    def own_files(self, study: str) -> list[str]:
+        return [data.path for data in self._own_data(study)]
+
+    def samples(self, study: str) -> str:
+        entry = self.benchmark.studies[study]
+        own_data = self._own_data(study)
+        job = samples.Job(
+            draws={case.key: case.draw for case in entry.cases},
+            seeds=entry.seeds,
+            prepare=TASKS[entry.task].prepare,
+            readers=readers_of(self._used(study, catalogue())),
+            own_data=own_data,
+            own_reader=_OWN_READER if own_data else None,
+        )
+        return encode("samples", job)

@@ -1,0 +1,175 @@
+"""The inputs and the job of the rules that run a method, or prepare what it needs."""
+
+from dataclasses import dataclass, replace
+
+from metrifold.bench.model.benchmark import Benchmark
+from metrifold.bench.model.grids import Setting, expand
+from metrifold.bench.model.method import Format, Method, SharedDissimilarity
+from metrifold.bench.model.study import Case, Role, Study
+from metrifold.bench.model.symbol import Symbol
+from metrifold.bench.model.tasks import TASKS
+from metrifold.bench.planning.jobs import code_of, encode
+from metrifold.bench.planning.paths import Paths
+from metrifold.bench.planning.searches import Searches
+from metrifold.bench.records.fingerprints import files_fingerprint
+from metrifold.bench.running import outputs
+from metrifold.bench.running.attempts import Procedure
+from metrifold.bench.running.wanted import Wanted
+from metrifold.bench.stages import call_inputs, calls, shared_dissimilarities, trials
+
+_STAGES = {"dissimilarity": "dissimilarities", "embedding": "embeddings", "links": "links"}
+_LAYOUT = Symbol("metrifold.bench.methods.layout", "lay_out")
+
+
+def output_stage(study: Study) -> str:
+    """The rule that runs a study's methods on the test seeds."""
+    return _STAGES[TASKS[study.task].takes[0]]
+
+
+def _is_the_matrix(method: Method) -> bool:
+    """Whether the method is just its shared dissimilarity, under the layout that any dissimilarity gets."""
+    return method.lays_out is not None and method.functions == {"dissimilarity": method.lays_out.function}
+
+
+@dataclass(frozen=True)
+class MethodJobs:
+    benchmark: Benchmark
+    paths: Paths
+    searches: Searches
+
+    def _procedure(self, study: Study, method: Method) -> Procedure:
+        task = TASKS[study.task]
+        kind = task.output_kind(method)
+        assert kind is not None  # planning has checked that it suits
+        shared = self._shared(study, method)
+        files = (*method.files, *method.scripts)
+        return Procedure(
+            name=method.name,
+            yields=kind,
+            function=None if shared and _is_the_matrix(method) else method.functions[kind],
+            arguments=method.arguments,
+            layout=None if kind == task.takes[0] else _LAYOUT,
+            lays_out=shared,
+            answers_format=method.format if method.is_rule else None,
+            in_other_process=method.is_users,
+            estimator=method.estimator,
+            files_code=files_fingerprint(files) if files else "",
+        )
+
+    def _heavy(self, cases: list[Case], method: str) -> tuple[str, ...]:
+        return (
+            ()
+            if self.benchmark.force_heavy
+            else tuple(case.key for case in cases if method in case.needs_gpu)
+        )
+
+    def trials(self, study: str, method: str) -> str:
+        entry = self.benchmark.studies[study]
+        cases = self.searches.open_cases(entry, method)
+
+        def searched(case: Case) -> trials.SearchedCase:
+            targets = self.benchmark.targets(entry, case)
+            metrics = tuple(self.benchmark.metrics[target.name].scoring for target in targets)
+            return trials.SearchedCase(case.key, metrics, targets[0])
+
+        job = trials.Job(
+            procedure=self._procedure(entry, self.benchmark.methods[method]),
+            arguments=TASKS[entry.task].arguments,
+            cases=tuple(map(searched, cases)),
+            heavy=self._heavy(cases, method),
+            seeds=entry.seeds["validation"],
+            settings=tuple(self.searches.settings(entry, method) or ()),
+            grid=entry.methods[method],
+            limit=entry.trials,
+        )
+        return encode("trials", replace(job, code=code_of("trials", job)))
+
+    def outputs(self, study: str, method: str) -> str:
+        entry = self.benchmark.studies[study]
+        job = outputs.Job(
+            procedure=self._procedure(entry, self.benchmark.methods[method]),
+            cases=tuple(case.key for case in entry.cases),
+            heavy=self._heavy(list(entry.cases), method),
+            seeds=entry.seeds["test"],
+        )
+        return encode(output_stage(entry), job)
+
+    def files(self, study: str, method: str) -> list[str]:
+        """The files that a user declared."""
+        return list(self.benchmark.methods[method].files)
+
+    def _wanted(self, study: Study, methods: list[str], role: Role) -> Wanted:
+        searched: dict[str, list[Setting]] = {case.key: [] for case in study.cases}
+        for method in methods if role == "validation" else ():
+            for case in self.searches.open_cases(study, method):
+                searched[case.key] += self.searches.settings(study, method) or expand(study.methods[method])
+        return Wanted(role, study.seeds[role], searched)
+
+    # A dissimilarity that several methods lay out.
+
+    def _sharing(self, study: Study, name: str) -> list[Method]:
+        """The running methods that lay out `name`. A grid's own `dissimilarity` may name another, and so opt out."""
+        return [
+            method
+            for method in (self.benchmark.running(study) if study.task == "embeddings" else ())
+            if method.lays_out
+            and name == method.lays_out.name == study.methods[method.key].get("dissimilarity", name)
+        ]
+
+    def _shared(self, study: Study, method: Method) -> SharedDissimilarity | None:
+        sharing = self._sharing(study, method.lays_out.name) if method.lays_out else []
+        is_alone = len(sharing) == 1 and _is_the_matrix(method)
+        return method.lays_out if method in sharing and not is_alone else None
+
+    def shared(self, study: str, method: str, role: Role) -> list[str]:
+        found = self._shared(self.benchmark.studies[study], self.benchmark.methods[method])
+        return [self.paths.shared(study, found.name, role)] if found else []
+
+    def shared_winners(self, study: str, name: str, role: Role) -> list[str]:
+        sharing = self._sharing(self.benchmark.studies[study], name) if role == "test" else []
+        return [self.paths.winners(study, method.key) for method in sharing]
+
+    def shared_dissimilarities(self, study: str, name: str, role: Role) -> str:
+        entry = self.benchmark.studies[study]
+        sharing = self._sharing(entry, name)
+        assert sharing[0].lays_out is not None
+        wanted = self._wanted(entry, [method.key for method in sharing], role)
+        return encode("shared_dissimilarities", shared_dissimilarities.Job(sharing[0].lays_out, wanted))
+
+    # A method that is a user's rule.
+
+    def answers(self, study: str, method: str, role: Role) -> list[str]:
+        return [self.paths.answers(study, method, role)] if self.benchmark.methods[method].is_rule else []
+
+    def call_inputs(self, study: str, format: Format, role: Role) -> str:
+        entry = self.benchmark.studies[study]
+        cases = tuple(case.key for case in entry.cases)
+        return encode("call_inputs", call_inputs.Job(cases, role, entry.seeds[role], format))
+
+    def inputs_of_calls(self, study: str, method: str, role: Role) -> str:
+        return self.paths.call_inputs(study, self.benchmark.methods[method].format, role)
+
+    def winners_of_calls(self, study: str, method: str, role: Role) -> list[str]:
+        return [self.paths.winners(study, method)] if role == "test" else []
+
+    def calls(self, study: str, method: str, role: Role) -> str:
+        entry = self.benchmark.studies[study]
+        procedure = self._procedure(entry, self.benchmark.methods[method])
+        of_links = ("queries", "validation") if procedure.yields == "links" else ()
+        of_graphs = ("n_nodes",) if TASKS[entry.task].gives == "graph" else ()
+        job = calls.Job(
+            wanted=self._wanted(entry, [method], role),
+            columns=(
+                "input",
+                "output",
+                "seed",
+                "n_components",
+                *entry.methods[method],
+                *of_links,
+                *of_graphs,
+            ),
+            answers=self.paths.answers(study, method, role),
+            format=self.benchmark.methods[method].format,
+            files_code=procedure.files_code,
+        )
+        return encode("calls", job)

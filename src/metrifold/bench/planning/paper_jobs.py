@@ -1,0 +1,97 @@
+"""The inputs and the job of the rules for experiments, figures, summaries and the report."""
+
+from dataclasses import dataclass
+
+from metrifold.bench.model.benchmark import Benchmark
+from metrifold.bench.model.paper import Experiment
+from metrifold.bench.planning.jobs import encode, readers_of
+from metrifold.bench.planning.paths import Paths
+from metrifold.bench.planning.searches import Searches
+from metrifold.bench.planning.table_jobs import TableJobs
+from metrifold.bench.report.page import TEMPLATES
+from metrifold.bench.stages import experiment, figures, report_page, summary
+
+ALL = "all"  # in place of a paper's name
+
+
+@dataclass(frozen=True)
+class PaperJobs:
+    benchmark: Benchmark
+    paths: Paths
+    searches: Searches
+    table_jobs: TableJobs
+
+    def statuses(self, name: str) -> list[str]:
+        return [self.paths.status(dataset) for dataset in self.benchmark.experiments[name].data]
+
+    def _read_tables(self, name: str) -> list[str]:
+        return [table for table in self.benchmark.experiments[name].tables if table in self.benchmark.tables]
+
+    def tables_read(self, name: str) -> list[str]:
+        return [self.paths.table(table) for table in self._read_tables(name)]
+
+    def experiment(self, name: str) -> str:
+        entry = self.benchmark.experiments[name]
+        job = experiment.Job(
+            paper=entry.paper,
+            title=entry.title,
+            function=entry.run,
+            settings=entry.settings,
+            fills=tuple(
+                table.number for table in self.benchmark.tables.values() if name in table.experiments
+            ),
+            higher_is_better={
+                metric: standard.higher_is_better
+                for table in self._read_tables(name)
+                for metric, standard in self.table_jobs.standards(table).items()
+            },
+            readers=readers_of(entry.data),
+        )
+        return encode("experiment", job)
+
+    def figures(self, name: str) -> str:
+        entry = self.benchmark.experiments[name]
+        return encode("figures", figures.Job(entry.paper, entry.draw, entry.figures))
+
+    def _experiments(self, paper: str) -> list[Experiment]:
+        experiments = self.benchmark.experiments.values()
+        return [each for each in experiments if paper in (ALL, each.paper) and self.benchmark.runs(each.name)]
+
+    def all_tables(self, name: str = ALL) -> list[str]:
+        """The tables of the paper `name`, or of all."""
+        return [
+            self.paths.table(key)
+            for key, table in self.benchmark.tables.items()
+            if name in (ALL, table.paper)
+        ]
+
+    def all_claims(self, name: str = ALL) -> list[str]:
+        return [self.paths.claims(each.name) for each in self._experiments(name)]
+
+    def all_figures(self, name: str = ALL) -> list[str]:
+        return [self.paths.figures(each.name) for each in self._experiments(name) if each.figures]
+
+    def report_if_all(self, name: str) -> list[str]:
+        return [self.paths.report] if name == ALL else []
+
+    def summary(self, name: str) -> str:
+        closing = (
+            f"Report: {self.paths.report}" if name == ALL else f"Tables and figures: {self.paths.result('')}"
+        )
+        return encode("summary", summary.Job(closing))
+
+    def report_templates(self) -> list[str]:
+        return sorted(map(str, TEMPLATES.glob("report.*")))
+
+    def report_page(self) -> str:
+        return encode("report_page", report_page.Job(self.benchmark.budget, self.benchmark.papers))
+
+    def collect(self) -> str:
+        return encode("collect")
+
+    def target(self, name: str) -> list[str]:
+        """What the target `all`, or a paper's name, asks for."""
+        if self.benchmark.budget != "search":
+            return [self.paths.summary(name)]
+        studies = [study for study in self.benchmark.studies.values() if name in (ALL, study.paper)]
+        return [self.paths.tuned(study.name) for study in studies if self.searches.searched_methods(study)]

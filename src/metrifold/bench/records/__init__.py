@@ -1,0 +1,1 @@
+"""The stored formats: cells, claims, samples, outputs, winners, costs, provenance and fingerprints."""

@@ -1,0 +1,48 @@
+"""What each job cost in the accepted runs. A job is named as its benchmark file is, "scores/clusters/umap"."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from metrifold._files import write_text
+from metrifold.bench.records.rows import csv_text, read_rows
+
+
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    megabytes: float
+
+
+Costs = Mapping[str, Cost]
+
+
+def part_of(job: str) -> str:
+    """The study or experiment that a job belongs to."""
+    return job.partition("/")[2].partition("/")[0]
+
+
+def read_costs(path: Path) -> dict[str, Cost]:
+    return {row["job"]: Cost(float(row["seconds"]), float(row["megabytes"])) for row in read_rows(path)}
+
+
+def write_costs(path: Path, costs: Costs) -> None:
+    rows = ((job, costs[job].seconds, costs[job].megabytes) for job in sorted(costs))
+    write_text(path, csv_text(("job", "seconds", "megabytes"), rows))
+
+
+def _measured(path: Path) -> Cost:
+    header, values = (line.split("\t") for line in path.read_text().splitlines()[:2])
+    row = dict(zip(header, values, strict=True))
+    wall, load, memory = (
+        float(row[key]) if row[key][0].isdigit() else 0.0 for key in ("s", "mean_load", "max_rss")
+    )
+    # CPU time is sampled only now and then; the mean load extends it to the whole job.
+    seconds = wall * min(1, load / 100) if wall > 5 and load else wall
+    return Cost(round(seconds, 1), float(round(memory)))
+
+
+def measured_costs(folder: Path) -> dict[str, Cost]:
+    """From Snakemake's benchmark files. A job uses one core, so CPU time is its length on an idle machine."""
+    files = folder.rglob("*.tsv")
+    return {path.relative_to(folder).with_suffix("").as_posix(): _measured(path) for path in files}

@@ -1,0 +1,83 @@
+"""What tables and figures are made from, and what the report needs to know of them."""
+
+import json
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from metrifold.bench.contracts import Curve, Findings, Measurement, Panel
+
+
+@dataclass(frozen=True)
+class Measurements:
+    """The result of a `scores` or an `experiment` job."""
+
+    measurements: Sequence[Measurement]
+    commit: str
+    versions: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class TableInfo:
+    """A table's `.json`: all of it but the cells. `labels` gives the rendered name of each method."""
+
+    paper: str
+    table: str
+    title: str
+    budget: str
+    columns: Sequence[str]
+    labels: Mapping[str, str]
+    notes: Sequence[str]
+    commit: str
+    versions: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class FigureInfo:
+    """`clouds` are the 3-D panels by title, as rows of whole numbers x, y, z and colour."""
+
+    name: str
+    caption: str
+    clouds: Mapping[str, list[list[int]]]
+
+
+@dataclass(frozen=True)
+class FigureIndex:
+    paper: str
+    figures: Sequence[FigureInfo]
+
+
+def write_pictures(path: Path, findings: Findings) -> None:
+    """Store all that figures are drawn from, as numbered arrays and a list of contents that refers to them."""
+    arrays: list[np.ndarray] = []
+
+    def set_aside(array: np.ndarray) -> dict[str, str]:
+        arrays.append(array)
+        return {"stored as": f"arr_{len(arrays) - 1}"}
+
+    contents = {
+        "arrays": {name: np.asarray(array) for name, array in findings.arrays.items()},
+        "panels": [vars(panel) for panel in findings.panels],
+        "curves": [vars(curve) for curve in findings.curves],
+    }
+    text = json.dumps(contents, default=set_aside)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    np.savez(path, *arrays, contents=text)
+
+
+def read_pictures(path: Path) -> Findings:
+    """Findings with their arrays, panels and curves alone."""
+    with np.load(path) as archive:
+
+        def fetch(entry: dict[str, Any]) -> Any:
+            return archive[entry["stored as"]] if "stored as" in entry else entry
+
+        contents = json.loads(str(archive["contents"]), object_hook=fetch)
+    return Findings(
+        arrays=contents["arrays"],
+        panels=[Panel(**panel) for panel in contents["panels"]],
+        curves=[Curve(**curve) for curve in contents["curves"]],
+    )

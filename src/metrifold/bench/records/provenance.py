@@ -1,0 +1,50 @@
+"""What made a result."""
+
+import platform
+import subprocess
+from collections.abc import Mapping
+from dataclasses import dataclass
+from importlib import metadata
+from pathlib import Path
+
+from metrifold import __version__
+
+_PACKAGES = ("numpy", "scipy", "sklearn", "numba", "torch", "phate", "umap", "openTSNE", "ot", "snakemake")
+# The distributions whose names are not their packages'.
+DISTRIBUTIONS = {
+    "sklearn": "scikit-learn",
+    "umap": "umap-learn",
+    "ot": "pot",
+    "yaml": "pyyaml",
+    "PIL": "pillow",
+}
+
+
+@dataclass(frozen=True)
+class Provenance:
+    commit: str
+    versions: Mapping[str, str]
+
+
+def commit() -> str:
+    """The checkout's commit, marked if the source differs from it; or the version of an installed copy."""
+    root = Path(__file__).resolve().parents[4]
+    if not (root / ".git").exists():
+        return f"version {__version__}"
+
+    def git(*arguments: str) -> str:
+        return subprocess.run(["git", "-C", root, *arguments], capture_output=True, text=True).stdout.strip()
+
+    return git("rev-parse", "--short=12", "HEAD") + ("+edits" if git("status", "--porcelain", "src") else "")
+
+
+def _version(package: str) -> str:
+    try:
+        return metadata.version(DISTRIBUTIONS.get(package, package))
+    except metadata.PackageNotFoundError:
+        return ""
+
+
+def versions() -> dict[str, str]:
+    """The versions of Python and of the packages that decide the scores."""
+    return {"python": platform.python_version(), **{package: _version(package) for package in _PACKAGES}}

@@ -1,0 +1,58 @@
+"""The report's page, from its template."""
+
+import json
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from metrifold.bench.contracts import Cell
+from metrifold.bench.records.cells import full_note
+from metrifold.bench.records.claims import ClaimRow
+from metrifold.bench.records.findings import FigureInfo, TableInfo
+from metrifold.bench.records.provenance import commit, versions
+from metrifold.bench.report import render
+
+TEMPLATES = Path(__file__).parent
+
+
+@dataclass(frozen=True)
+class ShownTable:
+    name: str
+    info: TableInfo
+    cells: Sequence[Cell]
+
+    @property
+    def pivot(self) -> render.Pivot:
+        return render.pivot(self.info, self.cells)
+
+    @property
+    def notes(self) -> list[str]:
+        return render.footnotes(self.info, self.cells)
+
+
+@dataclass(frozen=True)
+class Section:
+    """One paper's part of the page."""
+
+    paper: str
+    title: str
+    claims: Sequence[ClaimRow]
+    tables: Sequence[ShownTable]
+    figures: Sequence[FigureInfo]
+
+    @property
+    def counts(self) -> Counter[str]:
+        return Counter(cell.verdict for table in self.tables for cell in table.cells)
+
+
+def html(budget: str, sections: Sequence[Section]) -> str:
+    from jinja2 import Environment, FileSystemLoader
+
+    templates = Environment(
+        loader=FileSystemLoader(TEMPLATES), autoescape=True, trim_blocks=True, lstrip_blocks=True
+    )
+    templates.globals |= {"number": render.number, "full_note": full_note}
+    templates.filters["compact"] = lambda value: json.dumps(value, separators=(",", ":"))
+    template = templates.get_template("report.html")
+    return template.render(budget=budget, papers=sections, commit=commit(), versions=versions())

@@ -1,0 +1,115 @@
+"""A table's cells laid out in rows and columns, and written as Markdown or LaTeX."""
+
+import re
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from metrifold.bench.contracts import Cell
+from metrifold.bench.records.cells import reason
+from metrifold.bench.records.findings import TableInfo
+
+LEGEND = "Mean ± standard deviation over seeds; in brackets, the published value and the verdict."
+_KEYS = ("dataset", "setting", "method", "metric")
+_LATEX = {
+    **{letter: "\\" + letter for letter in "&%$#_{}"},
+    **{
+        "\\": r"\textbackslash{}",
+        "~": r"\textasciitilde{}",
+        "^": r"\textasciicircum{}",
+        "[": "{[}",
+        "]": "{]}",
+    },
+    **{
+        "<": "$<$",
+        ">": "$>$",
+        "|": "$|$",
+        "±": r"$\pm$",
+        "×": r"$\times$",
+        "−": "$-$",
+        "≤": r"$\le$",
+        "≥": r"$\ge$",
+    },
+    **{
+        "²": "$^2$",
+        "₁": "$_1$",
+        "α": r"$\alpha$",
+        "σ": r"$\sigma$",
+        "ρ": r"$\rho$",
+        "κ": r"$\kappa$",
+        "\n": " ",
+    },
+}
+
+
+class Pivot(NamedTuple):
+    """Each row is its labels and its cells; `header` names both."""
+
+    header: list[str]
+    rows: list[tuple[list[str], list[Cell | None]]]
+
+
+def pivot(table: TableInfo, cells: Sequence[Cell]) -> Pivot:
+    across = table.columns
+    down = [key for key in _KEYS if key not in across and any(getattr(cell, key) for cell in cells)]
+
+    def labels(cell: Cell, keys: Sequence[str]) -> tuple[str, ...]:
+        return tuple(
+            table.labels.get(cell.method, cell.method) if key == "method" else getattr(cell, key)
+            for key in keys
+        )
+
+    placed = {(labels(cell, down), labels(cell, across)): cell for cell in cells}
+    rows, columns = (list(dict.fromkeys(place[axis] for place in placed)) for axis in (0, 1))
+    header = [*down, *(" ".join(filter(None, column)) for column in columns)]
+    return Pivot(header, [(list(row), [placed.get((row, column)) for column in columns]) for row in rows])
+
+
+def number(mean: float | None, std: float | None = None) -> str:
+    if mean is None:
+        return ""
+    size = abs(mean)
+    style = ".0f" if size >= 1000 else ".1f" if size >= 20 else ".3f" if size >= 0.01 or size == 0 else ".2g"
+    return f"{mean:{style}}" + ("" if std is None else f" ± {std:{style}}")
+
+
+def cell_text(cell: Cell | None) -> str:
+    if cell is None:
+        return ""
+    ours = number(cell.mean, cell.std) + (" (reused)" if cell.reused else "")
+    if cell.published is None:
+        return ours if cell.mean is not None else cell.verdict
+    return f"{ours} [{number(cell.published, cell.published_std)}: {cell.verdict}]".strip()
+
+
+def footnotes(table: TableInfo, cells: Sequence[Cell]) -> list[str]:
+    """The table's own notes, then each distinct reason that its cells give."""
+    shown = [f"Cell note: {each}." for each in dict.fromkeys(map(reason, cells)) if each]
+    return [f"Budget: {table.budget}. {LEGEND}", *table.notes, *shown]
+
+
+def _text_rows(table: TableInfo, cells: Sequence[Cell], escape: Callable[[str], str]) -> list[list[str]]:
+    layout = pivot(table, cells)
+    rows = [layout.header, *([*labels, *map(cell_text, row)] for labels, row in layout.rows)]
+    return [[escape(text) for text in row] for row in rows]
+
+
+def markdown(table: TableInfo, cells: Sequence[Cell]) -> str:
+    def escape(text: str) -> str:
+        return re.sub(r"[\\|<>*`$&]|\](?=\()|(?<!\w)_|_(?!\w)", r"\\\g<0>", text.replace("\n", " "))
+
+    header, *rows = _text_rows(table, cells, escape)
+    lines = ["| " + " | ".join(row) + " |" for row in (header, ["---"] * len(header), *rows)]
+    notes = [f"- {escape(note)}" for note in footnotes(table, cells)]
+    return "\n".join([f"# {escape(table.title)}", "", *lines, "", *notes, ""])
+
+
+def latex(table: TableInfo, cells: Sequence[Cell]) -> str:
+    def escape(text: str) -> str:
+        return "".join(_LATEX.get(letter, letter) for letter in text)
+
+    header, *rows = (" & ".join(row) + r" \\" for row in _text_rows(table, cells, escape))
+    width = len(pivot(table, cells).header) or 1
+    opening = [r"% Needs \usepackage{booktabs,longtable}", rf"\begin{{longtable}}{{{'l' * width}}}"]
+    top = [rf"\caption{{{escape(table.title)}}} \\", r"\toprule", header, r"\midrule", r"\endhead"]
+    notes = [rf"{{\footnotesize {escape(note)}\par}}" for note in footnotes(table, cells)]
+    return "\n".join([*opening, *top, *rows, r"\bottomrule", r"\end{longtable}", *notes, ""])

@@ -1,0 +1,1 @@
+"""What the stages of a study share: calling a method, scoring its output, and searching its grid."""

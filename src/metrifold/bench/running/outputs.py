@@ -1,0 +1,55 @@
+"""Running a method's winning settings on the test seeds, and keeping each output as a file."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import DTypeLike
+
+from metrifold.bench.model.grids import Setting
+from metrifold.bench.records.outputs import OutputIndex, Run
+from metrifold.bench.records.provenance import commit
+from metrifold.bench.records.samples import INDEX_FILE, file_stem, read_sample
+from metrifold.bench.records.store import read_record, write_record
+from metrifold.bench.records.winners import Selection
+from metrifold.bench.running.attempts import Procedure
+from metrifold.bench.running.runner import Runner
+from metrifold.bench.running.skipping import skipped_cases
+
+
+@dataclass(frozen=True)
+class Job:
+    """`heavy` lists the cases that are too costly without a GPU."""
+
+    procedure: Procedure
+    cases: tuple[str, ...]
+    heavy: tuple[str, ...]
+    seeds: tuple[int, ...]
+
+
+def write_outputs(
+    job: Job, runner: Runner, samples: Path, winners: Path, folder: Path, dtype: DTypeLike
+) -> None:
+    selection = read_record(winners, Selection)
+    skipped = skipped_cases(samples, job.heavy)
+    folder.mkdir(parents=True, exist_ok=True)
+
+    def runs_on(case: str, seed: int, grid: Sequence[Setting]) -> Iterator[Run]:
+        inputs = read_sample(samples, case, "test", seed).inputs
+        for index, attempt in enumerate(runner.attempts(case, seed, inputs, grid)):
+            run = Run(case, seed, grid[index], attempt.seconds, attempt.error)
+            if (output := attempt.output) is not None:
+                file = f"{file_stem(case, 'test', seed)}-{index}.npy"
+                np.save(folder / file, output.values.astype(dtype, copy=False))
+                run = replace(run, file=file, space=output.space, space_options=dict(output.space_options))
+            yield run
+
+    runs: list[Run] = []
+    for case in (case for case in job.cases if case not in skipped):
+        grid = selection.settings(case)
+        for seed in job.seeds:
+            runs += runs_on(case, seed, grid)
+            if len(grid) == 1 and runs[-1].error:
+                break  # the cell has failed already, and a hang is slow to repeat
+    write_record(folder / INDEX_FILE, OutputIndex(selection.winners, skipped, runs, commit()))

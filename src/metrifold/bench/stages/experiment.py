@@ -1,0 +1,63 @@
+"""Run an experiment, and store its measurements, its claims and what its figures are drawn from."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from metrifold.bench.contracts import Context, Findings, Measurement, Settings
+from metrifold.bench.model.symbol import Symbol
+from metrifold.bench.records.cells import read_cells
+from metrifold.bench.records.claims import ClaimRow, write_claims
+from metrifold.bench.records.data_status import DataStatus
+from metrifold.bench.records.findings import Measurements, write_pictures
+from metrifold.bench.records.provenance import commit, versions
+from metrifold.bench.records.store import read_record, write_record
+from metrifold.datasets.catalogue import load
+
+
+@dataclass(frozen=True)
+class Job:
+    """It `fills` these tables of its paper. `readers` are those that the catalogue will call for its data."""
+
+    paper: str
+    title: str
+    function: Symbol
+    settings: Settings
+    fills: tuple[str, ...]
+    higher_is_better: Mapping[str, bool | None]
+    readers: tuple[Symbol, ...]
+
+
+def _findings(job: Job, datasets: list[str], tables: list[Path]) -> Findings:
+    # Published values are for the verdicts alone.
+    cells = [
+        replace(cell, published=None, published_std=None) for path in tables for cell in read_cells(path)
+    ]
+    data = {name: load(name) for name in datasets}
+    findings = job.function.load()(Context(job.settings, data, cells, job.higher_is_better))
+    if not isinstance(findings, Findings):
+        raise TypeError(f"{job.function} returned a {type(findings).__name__}, and not Findings.")
+    return findings
+
+
+def run(
+    job: Job, statuses: list[Path], tables: list[Path], measurements: Path, pictures: Path, claims: Path
+) -> None:
+    found = [read_record(path, DataStatus) for path in statuses]
+    datasets = [status.dataset for status in found]
+    if reason := "; ".join(status.reason for status in found if status.reason):
+        absent = [
+            Measurement(table, ", ".join(datasets), "", "all", "all", [], reason, "no data")
+            for table in job.fills
+        ]
+        findings = Findings(absent)
+        rows = [ClaimRow(job.paper, job.title, reason, None, "no data")]
+    else:
+        findings = _findings(job, datasets, tables)
+        rows = [
+            ClaimRow(job.paper, each.claim, each.measure, float(each.value), "yes" if each.holds else "no")
+            for each in findings.claims
+        ]
+    write_pictures(pictures, findings)
+    write_claims(claims, rows)
+    write_record(measurements, Measurements(findings.measurements, commit(), versions()))

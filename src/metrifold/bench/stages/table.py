@@ -1,0 +1,64 @@
+"""Put our cells beside the published ones, and write the table as CSV, Markdown and LaTeX."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from metrifold._files import write_text
+from metrifold.bench.contracts import Measurement
+from metrifold.bench.judging.tables import Rules, build_cells
+from metrifold.bench.judging.verdicts import control_warnings, flag_controls
+from metrifold.bench.records.cells import read_cells, write_cells
+from metrifold.bench.records.findings import Measurements, TableInfo
+from metrifold.bench.records.provenance import commit, versions
+from metrifold.bench.records.store import read_record, write_record
+from metrifold.bench.report.render import latex, markdown
+
+
+@dataclass(frozen=True)
+class Job:
+    """`given` are measurements that planning made itself: the rows of a table of grids."""
+
+    rules: Rules
+    title: str
+    columns: tuple[str, ...]
+    notes: tuple[str, ...]
+    labels: Mapping[str, str]
+    controls: tuple[str, ...]
+    given: tuple[Measurement, ...] = ()
+
+
+def run(
+    job: Job,
+    measurements: list[Path],
+    published: Path | None,
+    reference: Path | None,
+    csv: Path,
+    md: Path,
+    tex: Path,
+    info: Path,
+) -> None:
+    sources = [read_record(path, Measurements) for path in measurements]
+    cells = build_cells(
+        job.rules,
+        [*job.given, *(each for source in sources for each in source.measurements)],
+        published=read_cells(published) if published else [],
+        reusable=read_cells(reference) if reference else [],
+    )
+    cells = flag_controls(cells, job.controls, job.rules.standards)
+    table = TableInfo(
+        paper=job.rules.paper,
+        table=job.rules.table,
+        title=job.title,
+        budget=job.rules.budget,
+        columns=job.columns,
+        labels=job.labels,
+        notes=[*job.notes, *control_warnings(cells)],
+        # The commits at which the methods ran, which a later rebuild of the table must not replace.
+        commit=", ".join(sorted({source.commit for source in sources})) or commit(),
+        versions=versions(),
+    )
+    write_text(md, markdown(table, cells))
+    write_text(tex, latex(table, cells))
+    write_record(info, table)
+    write_cells(csv, cells)

@@ -1,0 +1,37 @@
+"""Reading a data set that a user named in the configuration."""
+
+import numpy as np
+
+from metrifold.bench.model.study import OwnData
+from metrifold.datasets.dataset import Dataset
+from metrifold.datasets.files import Content, InputError, ReadOptions, read_input
+from metrifold.datasets.files.numbers import numbers
+from metrifold.graphs.arcs import adjacency, arc_list
+
+
+def _numbers(content: Content, name: str) -> np.ndarray:
+    column = content.column(name)
+    assert content.aside is not None
+    return numbers(content.aside, name, column)
+
+
+def _read(data: OwnData) -> Dataset:
+    set_aside = [*filter(None, [data.labels, data.time]), *data.truth, *data.reading.get("ignore", [])]
+    content = read_input(data.path, ReadOptions(**{**data.reading, "kind": data.kind, "ignore": set_aside}))
+    print(*content.notes, sep="\n")
+    if content.kind == "edges":
+        return Dataset(graph=adjacency(arc_list(content.values), len(content.names)))
+    return Dataset(
+        points=content.values.toarray() if hasattr(content.values, "toarray") else content.values,
+        labels=np.array(content.column(data.labels), str) if data.labels else None,
+        times=_numbers(content, data.time) if data.time else None,
+        latent=np.column_stack([_numbers(content, column) for column in data.truth]) if data.truth else None,
+    )
+
+
+def read_own_data(data: OwnData) -> Dataset:
+    try:
+        return _read(data)
+    except InputError as error:
+        hint = "In the configuration, a flag such as --id-column is the key id_column."
+        raise InputError(f"Data set {data.name!r}: {error} ({hint})") from error

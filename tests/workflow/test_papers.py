@@ -1,0 +1,56 @@
+"""A paper of the user's own, and a user's method in the papers that are experiments."""
+
+import shutil
+
+import pytest
+
+from metrifold.bench.records.cells import read_cells
+from metrifold.bench.records.claims import read_claims
+
+
+def test_the_example_paper_runs_to_a_table_with_verdicts(project, root):
+    shutil.copytree(root / "examples/paper", project.folder, dirs_exist_ok=True)
+    project.config = {}
+    assert "arcs: 4 reproduced, 2 new" in project.call("run", "arcs")
+    results = project.folder / "results/paper"
+    assert "[0.065: reproduced]" in (results / "tables/arcs_1.md").read_text()
+    assert read_claims(results / "claims/arcs_claims.csv")[0].holds == "yes"
+    assert (results / "figures/arcs_picture/arcs_fig1.png").is_file()
+
+    project.edit("config/published/arcs.csv", "0.0653", "0.03")
+    assert "arcs: 3 reproduced, 1 worse" in project.call("run", "arcs")
+
+
+NOISE = """
+import numpy as np
+class Noise:
+    def __init__(self, n_components, random_state):
+        self.n_components, self.seed = n_components, random_state
+    def fit_transform(self, X):
+        return np.random.default_rng([self.seed, 1]).standard_normal((len(X), self.n_components))
+"""
+
+
+def test_a_users_method_gets_the_samples_seeds_and_metrics_of_an_experiment(project):
+    """It repeats the random control, and so must get the scores that the experiments gave that control."""
+    project.write("mine.py", NOISE)
+    project.config = {"budget": "ci", "only": "mine", "estimators": {"mine": {"class": "mine.Noise"}}}
+    project.call("run", "isumap", "riesne", "hilbert")
+    tables = {path.stem: read_cells(path) for path in project.folder.glob("results/ci/tables/*.csv")}
+    for name in ("isumap_1", "isumap_2", "isumap_3", "isumap_4", "riesne_digits"):
+        mine, control = (
+            {(cell.dataset, cell.metric, cell.n): cell.mean for cell in tables[name] if cell.method == method}
+            for method in ("mine", "random")
+        )
+        assert len(mine) == 2
+        assert mine == pytest.approx(control, abs=1e-5)
+    assert "mine" not in {cell.method for cell in tables["isumap_5"]}
+
+    losses = {
+        (cell.dataset, cell.setting, cell.metric, cell.method): cell for cell in tables["hilbert_losses"]
+    }
+    mine = [cell for cell in losses.values() if cell.method == "mine"]
+    assert len(mine) == 4  # the points, in two dimensions, by two losses
+    for cell in mine:
+        fitted = losses[cell.dataset, cell.setting, cell.metric, "euclidean"]
+        assert fitted.reused and cell.n == fitted.n and cell.mean > 0.9 * fitted.mean

@@ -1,0 +1,43 @@
+# What a user's rule needs: call_inputs → calls → the user's rule → a rule of methods.smk, which checks its answers.
+
+
+rule call_inputs:
+    """Write a study's samples as the files that users' rules read."""
+    input:
+        samples=paths.samples(),
+    output:
+        directory(paths.call_inputs()),
+    log:
+        paths.log("call_inputs/{study}/{format}/{role}"),
+    benchmark:
+        paths.benchmark("call_inputs/{study}/{format}/{role}")
+    priority: ordering.by_cost("call_inputs/{study}/{format}/{role}")
+    resources:
+        **requests.measured("call_inputs/{study}/{format}/{role}"),
+    params:
+        job=by_wildcards(plan.methods.call_inputs),
+    shell:
+        run_stage("call_inputs", "--samples {input.samples:q} --output {output:q}")
+
+
+rule calls:
+    """List the calls of a user's rule: its grid on the validation seeds, or its winners on the test seeds."""
+    input:
+        samples=paths.samples(),
+        inputs=by_wildcards(plan.methods.inputs_of_calls),
+        winners=by_wildcards(plan.methods.winners_of_calls),
+    output:
+        paths.calls(),
+    log:
+        paths.log("calls/{study}/{method}/{role}"),
+    benchmark:
+        paths.benchmark("calls/{study}/{method}/{role}")
+    localrule: True
+    params:
+        job=by_wildcards(plan.methods.calls),
+    shell:
+        run_stage(
+            "calls",
+            "--samples {input.samples:q} --inputs {input.inputs:q} --winners {input.winners:q}",
+            "--output {output:q}",
+        )
