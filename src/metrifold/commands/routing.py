@@ -20,6 +20,7 @@ from metrifold.graphs.paths import shortest_paths
 
 _MOST_NODES_FOR_ALL_PAIRS = 5000
 _LEAST_ASYMMETRY = 0.1
+_BY_NEIGHBOURS = ("heatgeo", "isumap", "riesne")
 
 
 @dataclass
@@ -56,6 +57,12 @@ def _is_undirected(content: Content) -> bool:
     return is_symmetric(graph) or not both_ways.sum()
 
 
+def _lists_neighbours(content: Content) -> bool:
+    """Whether every node has lengths to the same number of others, as in Scanpy's obsp["distances"]."""
+    degrees = np.diff(content.values.indptr)
+    return content.sense == "length" and 5 <= degrees.min() == degrees.max() and not content.directed
+
+
 def _is_matrix_of_pairs(content: Content, method: str | None) -> bool:
     """Whether edges are better taken as a full matrix, written with a row for each pair."""
     graph = content.values
@@ -81,7 +88,7 @@ def _default_method(content: Content) -> str:
         return "finsler" if content.is_moving else "riesne" if content.values.ndim == 3 else "heatgeo"
     if content.kind != "edges":
         return "finsler" if _has_direction(content) else "spacemds"
-    if content.sense != "length":
+    if content.sense != "length" or _lists_neighbours(content):
         return "heatgeo"
     small = len(content.names) <= _MOST_NODES_FOR_ALL_PAIRS
     connected = connected_components(content.values, directed=False)[0] == 1
@@ -113,9 +120,7 @@ def _from_points(method: str, content: Content) -> Problem:
 def _from_distances(method: str, content: Content, distances: np.ndarray) -> Problem:
     if method == "finsler":
         return Problem(method, content, distances)
-    if method == "riesne":
-        return Problem(method, content, distances, {"manifold": "precomputed"})
-    if not np.isfinite(distances).all():
+    if not np.isfinite(distances).all() and method != "riesne":
         raise InputError(
             f"Some pairs are infinitely far apart, which {method} can't fit. Use --method finsler."
         )
@@ -124,7 +129,9 @@ def _from_distances(method: str, content: Content, distances: np.ndarray) -> Pro
         content = _noted(
             content, "Warning: The two directions differ and were averaged; --method finsler keeps them."
         )
-    settings = {} if METHODS[method].estimator == "SpaceMDS" else {"metric": "precomputed"}
+    settings = (
+        {"manifold" if method == "riesne" else "metric": "precomputed"} if method in _BY_NEIGHBOURS else {}
+    )
     return Problem(method, content, distances, settings)
 
 
@@ -179,6 +186,9 @@ def _from_edges(method: str, content: Content) -> Problem:
     graph = content.values
     if method == "digraph":
         return Problem(method, content, graph)
+    if method in _BY_NEIGHBOURS and _lists_neighbours(content):
+        note = "The edges were taken as each node's distances to its nearest neighbours."
+        return Problem(method, _noted(content, note), graph, {"metric": "precomputed"})
     if method == "heatgeo" and content.sense != "length":
         return _as_affinities(content)
     if method == "finsler":

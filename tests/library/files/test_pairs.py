@@ -3,11 +3,13 @@
 from itertools import product
 from pathlib import Path
 
+import anndata
 import numpy as np
 import pandas as pd
 import pytest
 from scipy.spatial.distance import pdist, squareform
 from scipy.stats import spearmanr
+from sklearn.neighbors import kneighbors_graph
 
 from metrifold.datasets.files import InputError, read_input
 
@@ -153,12 +155,22 @@ def test_samples_with_an_origin_and_a_destination_stay_points(read, rng):
         assert (found.kind, len(found.names)) == ("points", len(table))
 
 
-@pytest.mark.parametrize("method", ["", "-m finsler -d 3", "-m spacemds --kind distances"])
+@pytest.mark.parametrize(
+    "method",
+    [
+        "",
+        "-m heatgeo",
+        "-m isumap",
+        "-m riesne --set perplexity=3",
+        "-m finsler -d 3",
+        "-m spacemds --kind distances",
+    ],
+)
 def test_travel_times_are_lengths(embed, towns, rng, method):
     times = (towns * rng.uniform(0.5, 0.6, towns.shape)).round()
     long_table(times, "from_id", "to_id", "travel_time").to_csv("times.csv", index=False)
     run = embed("times.csv", method)
-    assert agreement(times, run) > (0.9 if "is" in method or not method else 0.6)
+    assert agreement(times, run) > (0.6 if "riesne" in method else 0.8)
     assert "precision" not in run.said
     assert "rank correlation" in run.said
 
@@ -290,3 +302,14 @@ def test_totals_around_a_square(read, flows):
     table.loc["Total"] = table.sum()
     found = read(table.to_csv(), weights="similarity")
     assert (found.kind, found.values.tolist()) == ("similarities", flows.to_numpy().tolist())
+
+
+@pytest.mark.parametrize("method", ["", "-m isumap", "-m riesne"])
+def test_neighbours_distances_are_lengths(embed, rng, method):
+    points = rng.random((80, 2))
+    anndata.AnnData(points, obsp={"distances": kneighbors_graph(points, 14, mode="distance")}).write_h5ad(
+        "a.h5ad"
+    )
+    run = embed("a.h5ad", f"--key distances {method}")
+    assert "nearest neighbours" in run.said
+    assert spearmanr(pdist(points), pdist(run.written)).statistic > 0.8

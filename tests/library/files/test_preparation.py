@@ -10,6 +10,7 @@ from scipy.spatial.distance import pdist, squareform
 from scipy.stats import gmean, spearmanr, zscore
 from sklearn.datasets import load_digits, load_iris
 
+from metrifold import HeatGeo
 from metrifold.cli import main
 from metrifold.datasets.files import InputError, ReadOptions, preparation, read_input
 
@@ -104,6 +105,15 @@ def test_aitchison(read, counts):
     np.testing.assert_allclose(read(shares.to_csv(), metric="aitchison").values, expected, atol=1e-12)
 
 
+@pytest.mark.parametrize("metric", ["braycurtis", "cosine"])
+def test_a_metric_reaches_the_estimator(embed, counts, metric):
+    counts.to_csv("counts.csv")
+    expected = HeatGeo(metric=metric).fit_transform(counts.astype(float))
+    np.testing.assert_allclose(
+        pdist(embed("counts.csv", f"--metric {metric}").written), pdist(expected), rtol=1e-3
+    )
+
+
 def test_bray_curtis_of_shares(embed, counts):
     counts.to_csv("counts.csv")
     assert "Add --counts" in embed("counts.csv", "--metric braycurtis -m spacemds").said
@@ -119,6 +129,8 @@ def test_bray_curtis_of_shares(embed, counts):
         ("--counts", "takes counts or shares"),
         ("--metric aitchison", "takes counts or shares"),
         ("--metric aitchison --standardise", "leave out --standardise"),
+        ("--metric nearness", "nearness"),
+        ("--metric nearness -m spacemds", "nearness"),
         ("--weights length", "read as points"),
         ("--velocity v", "--velocity names an array"),
         ("--colour d", "no column 'd'"),
@@ -200,3 +212,18 @@ def test_velocities_give_heights(embed, rng, flags):
 
 def test_counts_that_are_logarithms_already(read, counts):
     assert "logarithms already" in warnings_of(read(np.log1p(counts).to_csv(), counts=True))
+
+
+def axis_ratio(points):
+    sizes = np.linalg.svd(points - points.mean(axis=0), compute_uv=False)
+    return sizes[1] / sizes[0]
+
+
+def test_small_tables_fill_both_axes(embed, rng):
+    pd.DataFrame(rng.random((50, 2)), columns=list("xy")).to_csv("square.csv", index=False)
+    assert axis_ratio(embed("square.csv").written.to_numpy()) > 0.6
+    clusters = rng.standard_normal((60, 3)) + np.repeat([0, 50], 30)[:, None]
+    pd.DataFrame(clusters, columns=list("xyz")).to_csv("clusters.csv", index=False)
+    picture = embed("clusters.csv").written.to_numpy()
+    for cluster in (picture[:30], picture[30:]):
+        assert cluster.std(axis=0).min() > 0.02 * picture.std(axis=0).max()

@@ -137,6 +137,8 @@ def read_input(path: str | Path, options: ReadOptions | None = None) -> Content:
     """
     path = Path(path)
     options = options or ReadOptions()
+    if options.metric == "precomputed":
+        options = replace(options, metric=None, kind=options.kind or "distances")
     try:
         file = tenx.matrix_in(path) if path.is_dir() else path
         with opened(file) as stream:

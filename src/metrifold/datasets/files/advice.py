@@ -14,6 +14,7 @@ from metrifold.datasets.files.preparation import COMPOSITIONAL
 
 _SAMPLED_CELLS = 1_000_000
 _MOST_CLASSES = 10
+_FREE_OF_UNITS = ("seuclidean", "mahalanobis", "canberra")
 
 
 def _are_raw_counts(values: np.ndarray) -> bool:
@@ -77,7 +78,7 @@ def _about_points(content: Content, options: ReadOptions) -> Iterator[str]:
             )
         return
     names = content.features or numbered(width, 1)
-    if not options.standardise and options.arcsinh is None:
+    if not (options.standardise or options.arcsinh or options.metric in _FREE_OF_UNITS):
         yield from _dominant_column(values, names)
     if not options.columns and options.id_column != "none" and not sparse.issparse(content.values):
         yield from _ids_and_classes(values, names)

@@ -21,7 +21,13 @@ def point_distances(points: Any, metric: str, rows: np.ndarray | None = None) ->
     points = dense(points)
     if metric == "euclidean" and rows is None:
         return row_distances(points)
-    distances = pairwise_distances(points if rows is None else points[rows], points, metric=metric)
+    # These two metrics are scaled by all the points, whichever rows are asked for.
+    scaling = {}
+    if metric == "seuclidean":
+        scaling["V"] = points.var(axis=0, ddof=1)
+    elif metric == "mahalanobis":
+        scaling["VI"] = np.linalg.pinv(np.atleast_2d(np.cov(points.T)))
+    distances = pairwise_distances(points if rows is None else points[rows], points, metric=metric, **scaling)
     if (undefined := np.isnan(distances)).any():
         row = undefined.sum(axis=0).argmax()
         raise InputError(

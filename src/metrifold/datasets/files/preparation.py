@@ -1,6 +1,6 @@
 """From points as they were stored to points whose distances mean something."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -9,7 +9,7 @@ from scipy import sparse
 
 from metrifold.datasets.files.matrices import dense
 from metrifold.datasets.files.missing import drop_rows, incomplete_rows, require_complete
-from metrifold.datasets.files.model import Content, InputError, ReadOptions
+from metrifold.datasets.files.model import Content, InputError, ReadOptions, Table
 
 COMPOSITIONAL = ("aitchison", "braycurtis")
 N_GENES = 2000
@@ -55,16 +55,29 @@ def _reduced_counts(content: Content, standardise: bool) -> Content:
         f"{len(genes)} features that vary most were {'standardised and ' if standardise else ''}reduced to "
         f"{points.shape[1]} principal components."
     )
-    aside = content.aside
-    if aside is not None:
-        # A gene colours the plot on the scale on which it was embedded.
-        features = set(content.features or ())
-        columns = [
-            (name, np.log1p(factors * column) if name in features and column.dtype.kind == "f" else column)
-            for name, column in aside.columns
-        ]
-        aside = replace(aside, columns=columns)
+    aside = _rescaled_aside(content, lambda column: np.log1p(factors * column))
     return replace(content, values=points, notes=[*content.notes, note], features=None, aside=aside)
+
+
+def _rescaled_aside(content: Content, scale: Callable[[np.ndarray], np.ndarray]) -> Table | None:
+    """A gene or a channel colours the plot on the scale on which it was embedded."""
+    if content.aside is None:
+        return None
+    features = set(content.features or ())
+    columns = [
+        (name, scale(column) if name in features and column.dtype.kind == "f" else column)
+        for name, column in content.aside.columns
+    ]
+    return replace(content.aside, columns=columns)
+
+
+def _arcsinh(content: Content, cofactor: float) -> Content:
+    return replace(
+        content,
+        values=np.arcsinh(dense(content.values) / cofactor),
+        notes=[*content.notes, f"Each value x became arcsinh(x / {cofactor:g})."],
+        aside=_rescaled_aside(content, lambda column: np.arcsinh(column / cofactor)),
+    )
 
 
 def centred_log_ratios(parts: np.ndarray) -> np.ndarray:
@@ -156,10 +169,16 @@ def prepare(content: Content, options: ReadOptions) -> Content:
     if options.metric in COMPOSITIONAL:
         return _composition(content, options)
     if options.arcsinh is not None:
-        notes = [*content.notes, f"Each value x became arcsinh(x / {options.arcsinh:g})."]
-        content = replace(content, values=np.arcsinh(dense(content.values) / options.arcsinh), notes=notes)
+        content = _arcsinh(content, options.arcsinh)
     if options.counts:
         content = _reduced_counts(_as_parts(content, options, "--counts"), options.standardise)
     elif options.standardise:
         content = _standardised(content)
+    if options.metric == "mahalanobis":
+        values = dense(content.values)
+        if np.linalg.matrix_rank(values - values.mean(axis=0)) < values.shape[1]:
+            raise InputError(
+                "--metric mahalanobis needs more rows than columns, and no column that is constant or "
+                "follows from others. Choose fewer with --columns."
+            )
     return replace(content, metric=options.metric or "euclidean")
