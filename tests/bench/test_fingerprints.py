@@ -31,6 +31,7 @@ ALIASED = {}
 ALIAS = ALIASED
 ALIAS["key"] = 3
 TABLE.update(other=4)
+previous = patches.set(18)
 if TABLE:
     LIMIT = 5
 REGISTRY = []
@@ -111,6 +112,7 @@ def changes(tmp_path, monkeypatch):
         ("mypkg/core.py", 'TABLE["key"] = 2', 'TABLE["key"] = 0'),
         ("mypkg/core.py", 'ALIAS["key"] = 3', 'ALIAS["key"] = 0'),
         ("mypkg/core.py", "other=4", "other=0"),
+        ("mypkg/core.py", "set(18)", "set(0)"),
         ("mypkg/core.py", "LIMIT = 5", "LIMIT = 0"),
         ("mypkg/core.py", "return 6", "return 0"),
         ("mypkg/core.py", "class Model:", "class Model"),

@@ -9,11 +9,9 @@ from metrifold.bench.model.home import workflow_home
 from metrifold.bench.model.reading import read_benchmark
 from metrifold.bench.model.settings import check_settings
 from metrifold.bench.planning import snakemake_internals
-from metrifold.bench.planning.paths import Paths
 from metrifold.bench.planning.plan import Plan
 from metrifold.bench.planning.searches import Searches
 from metrifold.bench.planning.user_method import Extensions, UserMethod
-from metrifold.bench.records.costs import read_costs
 
 HOME = workflow_home()
 MODULE = "def spread(embeding): ...\ndef tightness(embedding): ...\nnumber = 3\n"
@@ -113,9 +111,9 @@ def test_a_mistake_is_refused_with_the_nearest_word(config, tmp_path, monkeypatc
         ({"yields": "embedding"}, "has no `command`, and no rule"),
     ],
 )
-def test_a_wrong_user_method_is_refused(arguments, complaint):
+def test_a_wrong_user_method_is_refused(config, arguments, complaint):
     class Method(UserMethod):
-        extensions = Extensions(Paths("ci"), SimpleNamespace(of_method=lambda *_: {}), 1, False, None)
+        extensions = Extensions(config, HOME, plan=None)
 
     with pytest.raises(ValueError, match=complaint):
         Method("mine", **arguments)
@@ -146,11 +144,14 @@ def test_other_validation_seeds_discard_the_stored_winners_and_are_the_ones_name
     )
 
 
-def test_the_reference_has_a_cost_for_the_jobs_of_its_methods(config):
+def test_the_references_costs_drive_the_requests_and_the_order(config):
     plan = Plan(config, HOME)
-    costs = read_costs(HOME / "results/reference/paper/costs.csv")
-    outputs = plan.scores.outputs("clusters", "umap")
-    assert outputs.removeprefix("results/paper/work/") in costs
+    job = SimpleNamespace(study="clusters")
+    runtime = plan.requests.measured("embeddings/{study}/{method}")["runtime"]
+    quick, slow, unmeasured = ({"study": "clusters", "method": method} for method in ("pca", "tsne", "mine"))
+    assert runtime(quick, attempt=1) < runtime(slow, attempt=1) < runtime(unmeasured, attempt=1)
+    priority = plan.ordering.by_cost("embeddings/{study}/{method}")
+    assert priority(slow) > priority(quick) > plan.ordering.last_of_study(job)
 
 
 def test_a_metric_adds_itself_to_the_studies_that_it_names(config):

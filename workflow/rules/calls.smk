@@ -4,16 +4,16 @@
 rule call_inputs:
     """Write a study's samples as the files that users' rules read."""
     input:
-        samples=paths.samples(),
+        samples=plan.paths.samples(),
     output:
-        directory(paths.call_inputs()),
+        directory(plan.paths.call_inputs()),
     log:
-        paths.log("call_inputs/{study}/{format}/{role}"),
+        plan.paths.log("call_inputs/{study}/{format}/{role}"),
     benchmark:
-        paths.benchmark("call_inputs/{study}/{format}/{role}")
-    priority: ordering.by_cost("call_inputs/{study}/{format}/{role}")
+        plan.paths.benchmark("call_inputs/{study}/{format}/{role}")
+    priority: plan.ordering.by_cost("call_inputs/{study}/{format}/{role}")
     resources:
-        **requests.measured("call_inputs/{study}/{format}/{role}"),
+        **plan.requests.measured("call_inputs/{study}/{format}/{role}"),
     params:
         job=by_wildcards(plan.methods.call_inputs),
     shell:
@@ -23,15 +23,15 @@ rule call_inputs:
 rule calls:
     """List the calls of a user's rule: its grid on the validation seeds, or its winners on the test seeds."""
     input:
-        samples=paths.samples(),
+        samples=plan.paths.samples(),
         inputs=by_wildcards(plan.methods.inputs_of_calls),
         winners=by_wildcards(plan.methods.winners_of_calls),
     output:
-        paths.calls(),
+        plan.paths.calls(),
     log:
-        paths.log("calls/{study}/{method}/{role}"),
+        plan.paths.log("calls/{study}/{method}/{role}"),
     benchmark:
-        paths.benchmark("calls/{study}/{method}/{role}")
+        plan.paths.benchmark("calls/{study}/{method}/{role}")
     localrule: True
     params:
         job=by_wildcards(plan.methods.calls),

@@ -2,9 +2,6 @@ from pathlib import Path
 
 from metrifold.bench.model.settings import check_settings, settings_files
 from metrifold.bench.planning.jobs import JOB, by_wildcards, run_stage
-from metrifold.bench.planning.paths import Paths
-from metrifold.bench.planning.requests import Requests, Site
-from metrifold.bench.records.costs import read_costs
 
 HOME = Path(workflow.basedir)
 ENVIRONMENT = str(HOME / "envs/metrifold.yaml")
@@ -18,10 +15,6 @@ for settings_file in settings_files(HOME):
 for flag in ("force_heavy", "keep_dissimilarities"):
     config[flag] = {"true": True, "false": False}.get(config[flag], config[flag])
 check_settings(config, HOME)
-
-paths = Paths(config["budget"])
-costs = read_costs(HOME / "results/reference" / config["budget"] / "costs.csv")
-requests = Requests(costs, Site(**config["slurm"]))
 
 
 wildcard_constraints:

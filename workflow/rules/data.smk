@@ -1,11 +1,11 @@
 rule fetch:
     """Find or download a real data set, or record how to supply it."""
     output:
-        paths.status(),
+        plan.paths.status(),
     log:
-        paths.log("fetch/{dataset}"),
+        plan.paths.log("fetch/{dataset}"),
     benchmark:
-        paths.benchmark("fetch/{dataset}")
+        plan.paths.benchmark("fetch/{dataset}")
     priority: 100
     localrule: True
     params:
@@ -20,14 +20,14 @@ rule samples:
         statuses=by_wildcards(plan.data.statuses),
         own_files=by_wildcards(plan.data.own_files),
     output:
-        directory(paths.samples()),
+        directory(plan.paths.samples()),
     log:
-        paths.log("samples/{study}"),
+        plan.paths.log("samples/{study}"),
     benchmark:
-        paths.benchmark("samples/{study}")
-    priority: ordering.by_cost("samples/{study}")
+        plan.paths.benchmark("samples/{study}")
+    priority: plan.ordering.by_cost("samples/{study}")
     resources:
-        **requests.measured("samples/{study}"),
+        **plan.requests.measured("samples/{study}"),
     params:
         job=by_wildcards(plan.data.samples),
     shell:

@@ -4,16 +4,16 @@ rule experiment:
         statuses=by_wildcards(plan.papers.statuses),
         tables=by_wildcards(plan.papers.tables_read),
     output:
-        measurements=paths.measurements(),
-        pictures=paths.pictures(),
-        claims=paths.claims(),
+        measurements=plan.paths.measurements(),
+        pictures=plan.paths.pictures(),
+        claims=plan.paths.claims(),
     log:
-        paths.log("experiment/{name}"),
+        plan.paths.log("experiment/{name}"),
     benchmark:
-        paths.benchmark("experiment/{name}")
-    priority: ordering.by_cost("experiment/{name}")
+        plan.paths.benchmark("experiment/{name}")
+    priority: plan.ordering.by_cost("experiment/{name}")
     resources:
-        **requests.measured("experiment/{name}"),
+        **plan.requests.measured("experiment/{name}"),
     params:
         job=by_wildcards(plan.papers.experiment),
     shell:
@@ -27,16 +27,16 @@ rule experiment:
 rule figures:
     """Draw an experiment's figures as PNG and PDF."""
     input:
-        pictures=paths.pictures(),
+        pictures=plan.paths.pictures(),
     output:
-        directory(paths.figures()),
+        directory(plan.paths.figures()),
     log:
-        paths.log("figures/{name}"),
+        plan.paths.log("figures/{name}"),
     benchmark:
-        paths.benchmark("figures/{name}")
+        plan.paths.benchmark("figures/{name}")
     priority: 60
     resources:
-        **requests.measured("figures/{name}"),
+        **plan.requests.measured("figures/{name}"),
     params:
         job=by_wildcards(plan.papers.figures),
     shell:

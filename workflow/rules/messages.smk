@@ -10,12 +10,12 @@ onstart:
     snakemake_internals.lift_default_rate_limit(workflow)
     pending = snakemake_internals.pending_jobs(workflow)
     cores = snakemake_internals.core_count(workflow)
-    print(messages.opening(pending, paths, requests.costs, cores), file=sys.stderr)
+    print(messages.opening(pending, plan.paths, plan.requests.costs, cores), file=sys.stderr)
 
 
 onsuccess:
-    print(messages.closing(paths, STARTED), file=sys.stderr)
+    print(messages.closing(plan.paths, STARTED), file=sys.stderr)
 
 
 onerror:
-    print(messages.closing(paths, STARTED), file=sys.stderr)
+    print(messages.closing(plan.paths, STARTED), file=sys.stderr)

@@ -5,17 +5,17 @@
 rule shared_dissimilarities:
     """Compute, once, a dissimilarity that several methods lay out."""
     input:
-        samples=paths.samples(),
+        samples=plan.paths.samples(),
         winners=by_wildcards(plan.methods.shared_winners),
     output:
-        extensions.output_folder(paths.shared(), holds_dissimilarities=True),
+        extensions.output_folder(plan.paths.shared(), holds_dissimilarities=True),
     log:
-        paths.log("shared_dissimilarities/{study}/{name}/{role}"),
+        plan.paths.log("shared_dissimilarities/{study}/{name}/{role}"),
     benchmark:
-        paths.benchmark("shared_dissimilarities/{study}/{name}/{role}")
-    priority: ordering.last_of_study
+        plan.paths.benchmark("shared_dissimilarities/{study}/{name}/{role}")
+    priority: plan.ordering.last_of_study
     resources:
-        **requests.measured("shared_dissimilarities/{study}/{name}/{role}"),
+        **plan.requests.measured("shared_dissimilarities/{study}/{name}/{role}"),
     params:
         job=by_wildcards(plan.methods.shared_dissimilarities),
     shell:
@@ -28,21 +28,21 @@ rule shared_dissimilarities:
 rule trials:
     """Score a method's grid on the validation seeds."""
     input:
-        samples=paths.samples(),
+        samples=plan.paths.samples(),
         shared=by_wildcards(plan.methods.shared, role="validation"),
         answers=by_wildcards(plan.methods.answers, role="validation"),
         files=by_wildcards(plan.methods.files),
     output:
-        directory(paths.outputs("trials")),
+        directory(plan.paths.outputs("trials")),
     log:
-        paths.log("trials/{study}/{method}"),
+        plan.paths.log("trials/{study}/{method}"),
     benchmark:
-        paths.benchmark("trials/{study}/{method}")
+        plan.paths.benchmark("trials/{study}/{method}")
     wildcard_constraints:
         method=extensions.all_but_own_rules(),
-    priority: ordering.by_cost("trials/{study}/{method}")
+    priority: plan.ordering.by_cost("trials/{study}/{method}")
     resources:
-        **requests.of_method("trials/{study}/{method}", wants_gpu),
+        **plan.requests.of_method("trials/{study}/{method}", plan.wants_gpu),
     params:
         job=by_wildcards(plan.methods.trials),
     shell:
@@ -56,21 +56,21 @@ rule trials:
 rule dissimilarities:
     """Compute a method's dissimilarities on the test seeds, at its winning settings."""
     input:
-        samples=paths.samples(),
-        winners=paths.winners(),
+        samples=plan.paths.samples(),
+        winners=plan.paths.winners(),
         answers=by_wildcards(plan.methods.answers, role="test"),
         files=by_wildcards(plan.methods.files),
     output:
-        extensions.output_folder(paths.outputs("dissimilarities"), holds_dissimilarities=True),
+        extensions.output_folder(plan.paths.outputs("dissimilarities"), holds_dissimilarities=True),
     log:
-        paths.log("dissimilarities/{study}/{method}"),
+        plan.paths.log("dissimilarities/{study}/{method}"),
     benchmark:
-        paths.benchmark("dissimilarities/{study}/{method}")
+        plan.paths.benchmark("dissimilarities/{study}/{method}")
     wildcard_constraints:
         method=extensions.all_but_own_rules(),
-    priority: ordering.by_cost("dissimilarities/{study}/{method}")
+    priority: plan.ordering.by_cost("dissimilarities/{study}/{method}")
     resources:
-        **requests.of_method("dissimilarities/{study}/{method}", wants_gpu),
+        **plan.requests.of_method("dissimilarities/{study}/{method}", plan.wants_gpu),
     params:
         job=by_wildcards(plan.methods.outputs),
     shell:
@@ -84,22 +84,22 @@ rule dissimilarities:
 rule embeddings:
     """Compute a method's embeddings on the test seeds, at its winning settings."""
     input:
-        samples=paths.samples(),
-        winners=paths.winners(),
+        samples=plan.paths.samples(),
+        winners=plan.paths.winners(),
         shared=by_wildcards(plan.methods.shared, role="test"),
         answers=by_wildcards(plan.methods.answers, role="test"),
         files=by_wildcards(plan.methods.files),
     output:
-        directory(paths.outputs("embeddings")),
+        directory(plan.paths.outputs("embeddings")),
     log:
-        paths.log("embeddings/{study}/{method}"),
+        plan.paths.log("embeddings/{study}/{method}"),
     benchmark:
-        paths.benchmark("embeddings/{study}/{method}")
+        plan.paths.benchmark("embeddings/{study}/{method}")
     wildcard_constraints:
         method=extensions.all_but_own_rules(),
-    priority: ordering.by_cost("embeddings/{study}/{method}")
+    priority: plan.ordering.by_cost("embeddings/{study}/{method}")
     resources:
-        **requests.of_method("embeddings/{study}/{method}", wants_gpu),
+        **plan.requests.of_method("embeddings/{study}/{method}", plan.wants_gpu),
     params:
         job=by_wildcards(plan.methods.outputs),
     shell:
@@ -113,21 +113,21 @@ rule embeddings:
 rule links:
     """Answer the link queries of the test seeds, at a method's winning settings."""
     input:
-        samples=paths.samples(),
-        winners=paths.winners(),
+        samples=plan.paths.samples(),
+        winners=plan.paths.winners(),
         answers=by_wildcards(plan.methods.answers, role="test"),
         files=by_wildcards(plan.methods.files),
     output:
-        directory(paths.outputs("links")),
+        directory(plan.paths.outputs("links")),
     log:
-        paths.log("links/{study}/{method}"),
+        plan.paths.log("links/{study}/{method}"),
     benchmark:
-        paths.benchmark("links/{study}/{method}")
+        plan.paths.benchmark("links/{study}/{method}")
     wildcard_constraints:
         method=extensions.all_but_own_rules(),
-    priority: ordering.by_cost("links/{study}/{method}")
+    priority: plan.ordering.by_cost("links/{study}/{method}")
     resources:
-        **requests.of_method("links/{study}/{method}", wants_gpu),
+        **plan.requests.of_method("links/{study}/{method}", plan.wants_gpu),
     params:
         job=by_wildcards(plan.methods.outputs),
     shell:

@@ -3,11 +3,11 @@ rule selection:
     input:
         trials=by_wildcards(plan.scores.trials),
     output:
-        paths.winners(),
+        plan.paths.winners(),
     log:
-        paths.log("selection/{study}/{method}"),
+        plan.paths.log("selection/{study}/{method}"),
     benchmark:
-        paths.benchmark("selection/{study}/{method}")
+        plan.paths.benchmark("selection/{study}/{method}")
     localrule: True
     params:
         job=by_wildcards(plan.scores.selection),
@@ -20,11 +20,11 @@ rule tune:
     input:
         selections=by_wildcards(plan.scores.selections),
     output:
-        paths.tuned(),
+        plan.paths.tuned(),
     log:
-        paths.log("tune/{study}"),
+        plan.paths.log("tune/{study}"),
     benchmark:
-        paths.benchmark("tune/{study}")
+        plan.paths.benchmark("tune/{study}")
     localrule: True
     params:
         job=by_wildcards(plan.scores.tune),
@@ -35,18 +35,18 @@ rule tune:
 rule scores:
     """Score a method's outputs on the test seeds."""
     input:
-        samples=paths.samples(),
+        samples=plan.paths.samples(),
         outputs=by_wildcards(plan.scores.outputs),
     output:
-        paths.scores(),
+        plan.paths.scores(),
     log:
-        paths.log("scores/{study}/{method}"),
+        plan.paths.log("scores/{study}/{method}"),
     benchmark:
-        paths.benchmark("scores/{study}/{method}")
+        plan.paths.benchmark("scores/{study}/{method}")
     # First in line, so that the n×n files leave the disk before more arrive.
     priority: 90
     resources:
-        **requests.measured("scores/{study}/{method}"),
+        **plan.requests.measured("scores/{study}/{method}"),
     params:
         job=by_wildcards(plan.scores.scores),
     shell:

@@ -5,14 +5,14 @@ rule table:
         published=by_wildcards(plan.tables.published),
         reference=by_wildcards(plan.tables.reference),
     output:
-        csv=paths.table(),
-        md=paths.table(suffix="md"),
-        tex=paths.table(suffix="tex"),
-        info=paths.table(suffix="json"),
+        csv=plan.paths.table(),
+        md=plan.paths.table(suffix="md"),
+        tex=plan.paths.table(suffix="tex"),
+        info=plan.paths.table(suffix="json"),
     log:
-        paths.log("table/{name}"),
+        plan.paths.log("table/{name}"),
     benchmark:
-        paths.benchmark("table/{name}")
+        plan.paths.benchmark("table/{name}")
     priority: 95
     localrule: True
     params:
@@ -32,12 +32,12 @@ rule collect:
         tables=plan.papers.all_tables(),
         claims=plan.papers.all_claims(),
     output:
-        scores=paths.result("scores.csv"),
-        claims=paths.result("claims.csv"),
+        scores=plan.paths.result("scores.csv"),
+        claims=plan.paths.result("claims.csv"),
     log:
-        paths.log("collect"),
+        plan.paths.log("collect"),
     benchmark:
-        paths.benchmark("collect")
+        plan.paths.benchmark("collect")
     localrule: True
     params:
         job=by_wildcards(plan.papers.collect),
@@ -52,17 +52,17 @@ rule collect:
 rule report_page:
     """Build the page that shows everything, offline."""
     input:
-        scores=paths.result("scores.csv"),
-        claims=paths.result("claims.csv"),
+        scores=plan.paths.result("scores.csv"),
+        claims=plan.paths.result("claims.csv"),
         tables=plan.papers.all_tables(),
         figures=plan.papers.all_figures(),
         templates=plan.papers.report_templates(),
     output:
-        paths.report,
+        plan.paths.report,
     log:
-        paths.log("report"),
+        plan.paths.log("report"),
     benchmark:
-        paths.benchmark("report")
+        plan.paths.benchmark("report")
     localrule: True
     params:
         job=by_wildcards(plan.papers.report_page),
@@ -82,11 +82,11 @@ rule summary:
         figures=by_wildcards(plan.papers.all_figures),
         report=by_wildcards(plan.papers.report_if_all),
     output:
-        paths.summary(),
+        plan.paths.summary(),
     log:
-        paths.log("summary/{name}"),
+        plan.paths.log("summary/{name}"),
     benchmark:
-        paths.benchmark("summary/{name}")
+        plan.paths.benchmark("summary/{name}")
     # The Slurm profile retries a job, but a failed cell would only fail this one again.
     retries: 0
     localrule: True

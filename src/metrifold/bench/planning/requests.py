@@ -1,10 +1,11 @@
 """What each job asks a cluster for: memory and time from the accepted run's costs, and perhaps a GPU."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
-from metrifold.bench.records.costs import Cost, Costs
+from metrifold.bench.records.costs import Cost, Costs, read_costs
 
 _UNMEASURED = Cost(seconds=1800, megabytes=3000)
 
@@ -51,3 +52,10 @@ class Requests:
             "gpu_model": choose(self.site.gpu_model),
             "slurm_partition": choose(self.site.gpu_partition or self.site.partition, self.site.partition),
         }
+
+
+def read_requests(config: Mapping[str, Any], home: Path) -> Requests:
+    """From the shipped reference of the configuration's budget."""
+    return Requests(
+        read_costs(home / "results/reference" / config["budget"] / "costs.csv"), Site(**config["slurm"])
+    )

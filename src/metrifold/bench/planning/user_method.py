@@ -3,8 +3,7 @@
 import inspect
 import re
 import string
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -17,7 +16,7 @@ from metrifold.bench.model.words import require_known
 from metrifold.bench.planning.jobs import by_wildcards
 from metrifold.bench.planning.paths import Paths
 from metrifold.bench.planning.plan import Plan
-from metrifold.bench.planning.requests import Requests
+from metrifold.bench.planning.requests import read_requests
 
 _YIELDS = {"points": ("dissimilarity", "embedding"), "graph": ("embedding", "links")}
 _COLUMNS = ("input", "output", "seed", "n_components", "queries", "validation", "n_nodes")
@@ -26,16 +25,16 @@ _RUN_COMMAND = Symbol("metrifold.bench.methods.commands", "run_command")
 _SCRIPT = re.compile(r"[\w./-]+\.(?:py|[Rr]|Rmd|jl|m|sh|awk|pl|js|rs|ipynb)\b")
 
 
-@dataclass
 class Extensions:
     """What the users' rule files have added so far. `plan` is for later, once all of them are read."""
 
-    paths: Paths
-    requests: Requests
-    timeout: float
-    keep_dissimilarities: bool
-    plan: Callable[[], Plan]
-    added: list["UserMethod"] = field(default_factory=list)
+    def __init__(self, config: Mapping[str, Any], home: Path, plan: Callable[[], Plan]) -> None:
+        self.paths = Paths(config["budget"])
+        self.requests = read_requests(config, home)
+        self.timeout = config["timeout"]
+        self.keep_dissimilarities = config["keep_dissimilarities"]
+        self.plan = plan
+        self.added: list[UserMethod] = []
 
     def methods(self) -> list[Method]:
         for each in self.added:

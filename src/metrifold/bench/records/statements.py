@@ -14,23 +14,32 @@ from metrifold.bench.model.sources import parse
 
 Dotted = tuple[str, ...]
 
-# Calls and decorators that change nothing but their result.
+# Calls and decorators that change nothing but their result. A method named as a built-in may do anything.
+_HARMLESS_BUILT_INS = {
+    "dict",
+    "list",
+    "set",
+    "frozenset",
+    "tuple",
+    "range",
+    "zip",
+    "sorted",
+    "int",
+    "float",
+    "str",
+}
 _HARMLESS = {
     *(
-        "dict",
-        "list",
-        "set",
-        "frozenset",
-        "tuple",
-        "range",
-        "zip",
-        "sorted",
-        "int",
-        "float",
-        "str",
+        "cache",
+        "lru_cache",
+        "contextmanager",
+        "dataclass",
+        "field",
         "TypeVar",
+        "kernel",
+        "njit",
+        "one_at_a_time",
     ),
-    *("cache", "lru_cache", "contextmanager", "dataclass", "field", "kernel", "njit", "one_at_a_time"),
     *("property", "cached_property", "staticmethod", "classmethod"),
 }
 
@@ -76,7 +85,9 @@ def _dotted_names(node: ast.AST) -> Iterator[Dotted]:
 def _is_harmless(callee: ast.expr) -> bool:
     while isinstance(callee, ast.Call):
         callee = callee.func
-    return getattr(callee, "id", None) in _HARMLESS or getattr(callee, "attr", None) in _HARMLESS
+    if isinstance(callee, ast.Name):
+        return callee.id in _HARMLESS | _HARMLESS_BUILT_INS
+    return isinstance(callee, ast.Attribute) and callee.attr in _HARMLESS
 
 
 def _acts(node: ast.AST) -> bool:
