@@ -8,14 +8,15 @@ from pathlib import Path
 import yaml
 
 from metrifold.bench.records.cells import VERDICTS, full_note, read_cells, verdict_counts
+from metrifold.bench.records.claims import by_origin, read_claims, tally
 from metrifold.bench.records.costs import part_of, read_costs
 from metrifold.bench.records.rows import read_rows
-from metrifold.bench.report.render import cell_text, number
+from metrifold.bench.report.render import cell_text, interval
 
 ROOT = Path(__file__).resolve().parents[1]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 CELLS = read_cells(ROOT / "results/reference/paper/scores.csv")
-CLAIMS = read_rows(ROOT / "results/reference/paper/claims.csv")
+CLAIMS = read_claims(ROOT / "results/reference/paper/claims.csv")
 SPEED = read_rows(ROOT / "results/reference/speed.csv")
 PAPERS = {
     "heatgeo": "HeatGeo",
@@ -33,30 +34,27 @@ def table(header: Sequence[object], rows: Iterable[Sequence[object]]) -> str:
 
 
 def verdicts() -> str:
-    shown, counts, rows = (
-        VERDICTS[:6],
-        verdict_counts([cell for cell in CELLS if cell.published is not None]),
-        [],
-    )
+    shown = VERDICTS[:6]
+    counts = verdict_counts([cell for cell in CELLS if cell.published is not None])
+    origins = [heading for heading, rows in by_origin(CLAIMS).items() if rows]
+    rows = []
     for paper, title in PAPERS.items():
-        holds = [claim["holds"] == "yes" for claim in CLAIMS if claim["paper"] == paper]
-        rows.append(
-            [
-                title,
-                *(counts.get(paper, {}).get(each) or "–" for each in shown),
-                f"{sum(holds)} of {len(holds)}",
-            ]
-        )
-    return table(["published cells", *shown, "claims that hold"], rows)
+        groups = by_origin(claim for claim in CLAIMS if claim.paper == paper)
+        cells = [counts.get(paper, {}).get(each) or "–" for each in shown]
+        rows.append([title, *cells, *(tally(groups[heading]) for heading in origins)])
+    return table(["published cells", *shown, *(f"{heading} that hold" for heading in origins)], rows)
 
 
 def claims(paper: str) -> str:
-    rows = (
-        [c["claim"], c["holds"], number(float(c["value"])), c["measure"]]
-        for c in CLAIMS
-        if c["paper"] == paper
+    """A table for each origin."""
+    return "\n\n".join(
+        table(
+            [heading, "source", "holds", "value (95% interval)", "measure"],
+            ([each.claim, each.source, each.holds, interval(each), each.measure] for each in rows),
+        )
+        for heading, rows in by_origin(claim for claim in CLAIMS if claim.paper == paper).items()
+        if rows
     )
-    return table(["claim", "holds", "value", "measure"], rows)
 
 
 def causes(paper: str) -> str:

@@ -7,6 +7,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from metrifold.bench.intervals import Estimate as Estimate
+from metrifold.bench.intervals import weakest
+
 if TYPE_CHECKING:
     from metrifold.datasets.dataset import Dataset
 
@@ -72,12 +75,24 @@ class Measurement:
 
 @dataclass(frozen=True)
 class Claim:
-    """Something a paper says, how we measure it (with the threshold), and the computed outcome."""
+    """A statement, how we measure it (with the threshold), and the computed outcome.
+
+    `holds` is None when undecided. `origin` is "paper" for what the paper itself says, at the place `source`,
+    and "ours" for a question that we ask. `low` and `high` bound a 95% interval; an exact value has none.
+    """
 
     claim: str
     measure: str
     value: float
-    holds: bool
+    holds: bool | None
+    origin: str = ""
+    source: str = ""
+    low: float | None = None
+    high: float | None = None
+
+    def __post_init__(self) -> None:
+        if self.origin not in ("paper", "ours", ""):
+            raise ValueError(f"A claim's origin is 'paper' or 'ours'; got {self.origin!r}.")
 
 
 @dataclass(frozen=True)
@@ -165,20 +180,44 @@ class Findings:
                 self.measurements.append(Measurement(*key, self._values.setdefault(key, [])))
             self._values[key].append(float(value))
 
+    def values(self, table: str, dataset: str, setting: str, method: str, metric: str) -> np.ndarray:
+        """A cell's value at each seed measured so far, in order."""
+        return np.array(self._values[table, dataset, setting, method, metric])
+
     def mean(self, table: str, dataset: str, setting: str, method: str, metric: str) -> float:
         """The mean over the seeds measured so far."""
-        return float(np.mean(self._values[table, dataset, setting, method, metric]))
+        return float(self.values(table, dataset, setting, method, metric).mean())
 
     def claim(
-        self, claim: str, measure: str, value: float, *, above: float = -np.inf, below: float = np.inf
+        self,
+        claim: str,
+        measure: str,
+        value: ArrayLike | Estimate,
+        *,
+        above: float = -np.inf,
+        below: float = np.inf,
+        origin: str = "",
+        source: str = "",
     ) -> None:
-        """A claim that holds if `value` lies strictly between the bounds, which its measure then states."""
+        """A claim that holds if `value` lies strictly between the bounds, which its measure then states.
+
+        Parameters
+        ----------
+        value : float, array of shape (seeds,) or (cases, seeds), or Estimate
+            One number is exact. Several seeds give their mean and its 95% interval, and the claim is undecided
+            if that straddles a bound. Of several cases all must hold, and the weakest is reported.
+        origin : {"paper", "ours"}
+            Whether the paper says it, or we ask it. Without one it is counted as neither.
+        source : str
+            The section, table or figure of the paper that it concerns.
+        """
+        found = value if isinstance(value, Estimate) else weakest(value, above, below)
         bounds = [
             f"{word} {bound:g}" for word, bound in (("above", above), ("below", below)) if np.isfinite(bound)
         ]
-        self.claims.append(
-            Claim(claim, f"{measure}; holds if {' and '.join(bounds)}", value, bool(above < value < below))
-        )
+        measure = f"{measure}; holds if {' and '.join(bounds)}"
+        holds = found.lies_between(above, below)
+        self.claims.append(Claim(claim, measure, found.value, holds, origin, source, found.low, found.high))
 
     def panel(
         self, figure: str, row: str, title: str, points: np.ndarray, colour: np.ndarray, show_row: bool = True

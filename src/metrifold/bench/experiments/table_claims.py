@@ -33,5 +33,12 @@ def run(context: Context) -> Findings:
         share = win_share(cells, entry["method"], entry["rivals"], context.higher_is_better)
         if share is not None:
             measure = f"share of contests in which {entry['method']} beats {', '.join(entry['rivals'])}"
-            findings.claim(entry["claim"], measure, share, above=entry.get("above", 0.5))
+            findings.claim(
+                entry["claim"],
+                measure,
+                share,
+                above=entry.get("above", 0.5),
+                origin=entry.get("origin", ""),
+                source=entry.get("source", ""),
+            )
     return findings

@@ -59,13 +59,14 @@ def compare_cells(
 
 
 def compare_claims(reference: Sequence[ClaimRow], run: Sequence[ClaimRow]) -> list[str]:
-    """A line for each claim that flipped or vanished."""
+    """A line for each claim, or question of ours, whose outcome changed or that vanished."""
     ours = {(claim.paper, claim.claim): claim.holds for claim in run}
     problems = []
     for old in reference:
         now = ours.get((old.paper, old.claim), "vanished")
         if old.holds not in ("no data", now):
-            problems.append(f"claim changed: {old.paper} | {old.claim} from {old.holds} to {now}")
+            kind = "question" if old.origin == "ours" else "claim"
+            problems.append(f"{kind} changed: {old.paper} | {old.claim} from {old.holds} to {now}")
     return problems
 
 

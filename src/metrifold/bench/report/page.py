@@ -8,7 +8,7 @@ from pathlib import Path
 
 from metrifold.bench.contracts import Cell
 from metrifold.bench.records.cells import full_note
-from metrifold.bench.records.claims import ClaimRow
+from metrifold.bench.records.claims import HEADINGS, ClaimRow, by_origin, tally
 from metrifold.bench.records.findings import FigureInfo, TableInfo
 from metrifold.bench.records.provenance import commit, versions
 from metrifold.bench.report import render
@@ -42,6 +42,10 @@ class Section:
     figures: Sequence[FigureInfo]
 
     @property
+    def claims_by_origin(self) -> dict[str, list[ClaimRow]]:
+        return by_origin(self.claims)
+
+    @property
     def counts(self) -> Counter[str]:
         return Counter(cell.verdict for table in self.tables for cell in table.cells)
 
@@ -52,7 +56,15 @@ def html(budget: str, sections: Sequence[Section]) -> str:
     templates = Environment(
         loader=FileSystemLoader(TEMPLATES), autoescape=True, trim_blocks=True, lstrip_blocks=True
     )
-    templates.globals |= {"number": render.number, "full_note": full_note}
+    templates.globals |= {
+        "number": render.number,
+        "full_note": full_note,
+        "tally": tally,
+        "interval": render.interval,
+    }
     templates.filters["compact"] = lambda value: json.dumps(value, separators=(",", ":"))
     template = templates.get_template("report.html")
-    return template.render(budget=budget, papers=sections, commit=commit(), versions=versions())
+    origins = [each for each in HEADINGS.values() if any(paper.claims_by_origin[each] for paper in sections)]
+    return template.render(
+        budget=budget, papers=sections, origins=origins, commit=commit(), versions=versions()
+    )

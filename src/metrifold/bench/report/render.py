@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from metrifold.bench.contracts import Cell
 from metrifold.bench.records.cells import reason
+from metrifold.bench.records.claims import ClaimRow
 from metrifold.bench.records.findings import TableInfo
 
 LEGEND = "Mean ± standard deviation over seeds; in brackets, the published value and the verdict."
@@ -113,3 +114,9 @@ def latex(table: TableInfo, cells: Sequence[Cell]) -> str:
     top = [rf"\caption{{{escape(table.title)}}} \\", r"\toprule", header, r"\midrule", r"\endhead"]
     notes = [rf"{{\footnotesize {escape(note)}\par}}" for note in footnotes(table, cells)]
     return "\n".join([*opening, *top, *rows, r"\bottomrule", r"\end{longtable}", *notes, ""])
+
+
+def interval(claim: ClaimRow) -> str:
+    """A claim's value, and its interval if it has one."""
+    span = "" if claim.low is None else f" ({number(claim.low)} to {number(claim.high)})"
+    return number(claim.value) + span

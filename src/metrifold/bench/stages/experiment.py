@@ -7,7 +7,7 @@ from pathlib import Path
 from metrifold.bench.contracts import Context, Findings, Measurement, Settings
 from metrifold.bench.model.symbol import Symbol
 from metrifold.bench.records.cells import read_cells
-from metrifold.bench.records.claims import ClaimRow, write_claims
+from metrifold.bench.records.claims import ClaimRow, claim_row, write_claims
 from metrifold.bench.records.data_status import DataStatus
 from metrifold.bench.records.findings import Measurements, write_pictures
 from metrifold.bench.records.provenance import commit, versions
@@ -54,10 +54,7 @@ def run(
         rows = [ClaimRow(job.paper, job.title, reason, None, "no data")]
     else:
         findings = _findings(job, datasets, tables)
-        rows = [
-            ClaimRow(job.paper, each.claim, each.measure, float(each.value), "yes" if each.holds else "no")
-            for each in findings.claims
-        ]
+        rows = [claim_row(job.paper, each) for each in findings.claims]
     write_pictures(pictures, findings)
     write_claims(claims, rows)
     write_record(measurements, Measurements(findings.measurements, commit(), versions()))

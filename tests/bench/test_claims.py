@@ -1,0 +1,88 @@
+"""Claims: their intervals, their three outcomes, and the two formats of claims.csv."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pytest
+from scipy import stats
+
+from metrifold.bench.contracts import Claim, Estimate, Findings
+from metrifold.bench.judging.gate import compare_claims
+from metrifold.bench.records.claims import by_origin, claim_row, read_claims, tally, write_claims
+from metrifold.bench.report.page import Section, html
+
+SAMPLES = Path(__file__).parents[1] / "samples"
+OLD = read_claims(SAMPLES / "format1/claims.csv")
+NEW = read_claims(SAMPLES / "format2/claims.csv")
+
+
+def judged(value, **options):
+    findings = Findings()
+    findings.claim("c", "m", value, **options)
+    return findings.claims[0]
+
+
+def test_one_number_is_exact():
+    assert judged(0.7, above=0.5) == Claim("c", "m; holds if above 0.5", 0.7, True)
+
+
+def test_the_interval_is_students(rng):
+    values = rng.normal(size=5)
+    claim = judged(values, above=0)
+    assert (claim.low, claim.high) == pytest.approx(stats.ttest_1samp(values, 0).confidence_interval())
+
+
+@pytest.mark.parametrize(
+    ("value", "holds"),
+    [
+        ([1.0, 1.1, 1.2], "yes"),
+        ([0.1, 0.2, 0.9], "undecided"),
+        ([1.1, 1.9, 1.8], "undecided"),
+        ([-1.0, -1.1, -1.2], "no"),
+        ([0, 0, 0], "no"),
+        ([1, np.nan], "no"),
+        (Estimate(1, -1, 3), "undecided"),
+    ],
+)
+def test_a_claim_is_undecided_when_its_interval_straddles_a_bound(value, holds):
+    assert claim_row("p", judged(value, above=0, below=2)).holds == holds
+
+
+def test_the_weakest_case_decides():
+    clear, narrow, noisy, failed = [5, 5.1, 5.2], [1, 1.01, 1.02], [-9, 3, 15], [-1, -1.01, -1.02]
+    claims = [judged(cases, above=0) for cases in ([clear, narrow], [narrow, noisy], [noisy, failed, clear])]
+    assert [claim.holds for claim in claims] == [True, None, False]
+    assert [claim.value for claim in claims] == pytest.approx([1.01, 3, -1.01])
+
+
+def test_mistakes_are_named():
+    with pytest.raises(ValueError, match="origin is 'paper' or 'ours'; got 'theirs'"):
+        judged(1, above=0, origin="theirs")
+    with pytest.raises(ValueError, match="needs a number"):
+        judged([], above=0)
+
+
+def test_format_2_is_written_back_as_it_was_read(tmp_path):
+    assert (NEW[1].origin, NEW[1].holds, NEW[1].low, NEW[2].low) == ("ours", "undecided", -0.02, None)
+    write_claims(tmp_path / "claims.csv", NEW)
+    assert (tmp_path / "claims.csv").read_text() == (SAMPLES / "format2/claims.csv").read_text()
+
+
+def test_a_format_1_reference_compares_with_a_format_2_run():
+    run = [replace(claim, origin="paper", low=0.0, high=0.03) for claim in OLD]
+    assert compare_claims(OLD, run) == []
+    (problem,) = compare_claims(OLD, [run[0], replace(run[1], holds="undecided")])
+    assert problem.startswith("claim changed") and problem.endswith("from yes to undecided")
+    assert [line.split()[0] for line in compare_claims(NEW, [])] == ["claim", "question", "claim"]
+
+
+def test_origins_are_counted_apart():
+    assert [tally(rows) for rows in by_origin(OLD + NEW).values()] == [
+        "1 of 2",
+        "0 of 1, 1 undecided",
+        "2 of 2",
+    ]
+    page = html("paper", [Section("sample", "Sample", NEW, [], [])])
+    assert "<td>1 of 2</td><td>0 of 1, 1 undecided</td>" in page
+    assert "(0.150 to 0.250)" in page and "unstated" not in page
