@@ -154,6 +154,16 @@ def test_the_references_costs_drive_the_requests_and_the_order(config):
     assert priority(slow) > priority(quick) > plan.ordering.last_of_study(job)
 
 
+def test_a_data_set_in_a_folder_depends_on_each_of_its_files(config, tmp_path):
+    files = [tmp_path / "barcodes.tsv", tmp_path / "matrix.mtx"]
+    for path in files:
+        path.touch()
+    config["datasets"] = {"folder": {"path": str(tmp_path)}, "file": {"path": str(files[0])}}
+    plan = Plan(config, HOME)
+    assert plan.data.own_files("own-folder") == list(map(str, files))
+    assert plan.data.own_files("own-file") == [str(files[0])]
+
+
 def test_a_metric_adds_itself_to_the_studies_that_it_names(config):
     config["metrics"]["mine"] = {
         "function": "geodesics:pearson",

@@ -16,7 +16,8 @@ def draw(findings: Findings, figures: Mapping[str, FigureOptions]) -> Iterator[D
         if name not in findings.arrays:
             continue
         points, current, embedding, extremum = np.split(findings.arrays[name], [2, 4, 7], axis=1)
-        heights, shown = embedding[:, 2], slice(None, None, max(1, len(points) // 300))
+        heights = embedding[:, 2]
+        shown = slice(None, None, max(1, len(points) // 300))
         figure, axes = grid(1, 3, 3.0, [(0, 2)])
         figure.set_figheight(3.8)
         scatter(axes[0, 0], points, np.full(len(points), "#BBBBBB"), "Current")

@@ -14,10 +14,12 @@ from metrifold.bench.records.claims import ClaimRow, read_claims
 
 
 def run_cells(results: Path) -> list[Cell]:
+    """The cells of every table that a run has finished."""
     return [cell for path in sorted((results / "tables").glob("[!.]*.csv")) for cell in read_cells(path)]
 
 
 def run_claims(results: Path) -> list[ClaimRow]:
+    """The claims of every experiment that a run has finished."""
     return [claim for path in sorted((results / "claims").glob("[!.]*.csv")) for claim in read_claims(path)]
 
 

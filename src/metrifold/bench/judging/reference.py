@@ -17,6 +17,8 @@ from metrifold.bench.records.store import read_record, write_record
 
 @dataclass(frozen=True)
 class ExperimentOrigin:
+    """`claims` names the experiment's claims, so that its next run can replace them."""
+
     commit: str
     versions: Mapping[str, str]
     claims: Sequence[str]

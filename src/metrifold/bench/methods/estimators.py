@@ -41,6 +41,7 @@ def _worker() -> tuple[Any, Any]:
 def run_estimator(
     inputs: Arrays, grid: Sequence[Settings], seed: int, estimator: str, timeout: float
 ) -> Iterator[Output]:
+    """Build the class `estimator` ("module:name") with each setting, and call its `fit_transform`."""
     for setting in grid:
         process, connection = _worker()
         offered = {"n_components": int(inputs["n_components"]), "random_state": seed}

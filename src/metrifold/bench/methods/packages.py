@@ -11,12 +11,14 @@ def _phate_operators(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Ite
     """A fitted PHATE per setting. Settings that differ only in t share the graph and its landmarks."""
     from phate import PHATE
 
-    operator, fitted_for = None, None
+    operator = None
+    fitted_for = None
     for setting in grid:
         graph_setting = {key: value for key, value in setting.items() if key != "t"}
         if operator is None or graph_setting != fitted_for:
             operator = PHATE(int(inputs["n_components"]), random_state=seed, verbose=0, **graph_setting)
-            operator, fitted_for = operator.fit(inputs["points"]), graph_setting
+            operator.fit(inputs["points"])
+            fitted_for = graph_setting
         yield operator.set_params(t=setting["t"])
 
 
@@ -25,6 +27,7 @@ def phate(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Iterator[Outpu
 
 
 def phate_potential(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Iterator[Output]:
+    """The distances that PHATE lays out."""
     return (
         Output(row_distances(operator.diff_potential)) for operator in _phate_operators(inputs, grid, seed)
     )
@@ -41,7 +44,8 @@ def umap(inputs: Arrays, seed: int, **setting: Any) -> Output:
 @one_at_a_time
 def tsne(inputs: Arrays, seed: int, perplexity: float) -> Output:
     """Barnes-Hut t-SNE: scikit-learn's, or openTSNE's above the three dimensions that it allows."""
-    points, width = inputs["points"], int(inputs["n_components"])
+    points = inputs["points"]
+    width = int(inputs["n_components"])
     perplexity = min(perplexity, (len(points) - 1) / 3)
     if width <= 3:
         from sklearn.manifold import TSNE

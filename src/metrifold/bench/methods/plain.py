@@ -19,6 +19,7 @@ def graph_geodesics(points: np.ndarray, n_neighbors: int) -> np.ndarray:
 
 
 def bridge_components(paths: np.ndarray, straight: Callable[[], np.ndarray]) -> np.ndarray:
+    """Replace each infinite path by the longest finite one plus the `straight` distance."""
     if np.isfinite(paths[0]).all():
         return paths
     joined = np.isfinite(paths)
@@ -56,9 +57,11 @@ def converged_nonmetric_mds(inputs: Arrays, seed: int) -> Output:
 
 @one_at_a_time
 def pca(inputs: Arrays, seed: int) -> Output:
+    """The leading principal components, padded with zeros if the points have too few dimensions."""
     from sklearn.decomposition import PCA
 
-    points, width = inputs["points"], int(inputs["n_components"])
+    points = inputs["points"]
+    width = int(inputs["n_components"])
     scores = PCA(min(width, points.shape[1]), random_state=seed).fit_transform(points)
     return Output(np.pad(scores, ((0, 0), (0, width - scores.shape[1]))))
 

@@ -35,6 +35,7 @@ def diffusion_distance(inputs: Arrays, grid: Sequence[Settings], seed: int) -> I
 
 
 def diffusion_map(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Iterator[Output]:
+    """The leading eigenvectors of the walk but the constant one, scaled by their eigenvalues to the power t."""
     return (Output(points[:, 1:]) for points in _maps(inputs, grid, int(inputs["n_components"]) + 1, False))
 
 
@@ -44,4 +45,5 @@ def authors_diffusion_map(inputs: Arrays, grid: Sequence[Settings], seed: int) -
 
 
 def authors_diffusion_distance(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Iterator[Output]:
+    """The distances in HeatGeo's authors' two-dimensional map."""
     return (Output(row_distances(points)) for points in _maps(inputs, grid, 2, True))

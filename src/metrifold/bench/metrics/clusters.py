@@ -11,4 +11,5 @@ def kmeans(embedding: np.ndarray, labels: np.ndarray, seed: int) -> dict[str, fl
 
 
 def medoid_ami(distances: np.ndarray, labels: np.ndarray, seed: int) -> float:
+    """The adjusted mutual information of k-medoids, which suits any space."""
     return kmedoids_scores(distances, labels, seed)["ami"]

@@ -12,6 +12,7 @@ Targets = dict[str, np.ndarray]  # for "stress" the distances to match, and for 
 
 
 def point_targets(points: np.ndarray) -> Targets:
+    """Euclidean distances, and their Gaussian affinities."""
     distances = cdist(points, points)
     return {"stress": distances, "kl": gaussian_affinities(distances)}
 

@@ -25,5 +25,6 @@ def interpolation(embedding: np.ndarray, times: np.ndarray, seed: int) -> dict[s
 
 
 def detour(distances: np.ndarray, times: np.ndarray) -> float:
+    """1 when each time point lies on the way between its neighbours; about 2 for noise."""
     _import_pot()
     return time_detour(distances, times)

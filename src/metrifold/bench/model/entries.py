@@ -31,10 +31,12 @@ def read_metric(name: str, entry: Entry) -> Metric:
 
 
 def read_metrics(config: Entry) -> dict[str, Metric]:
+    """Every registered metric by name. No function is imported."""
     return {name: read_metric(name, entry) for name, entry in config["metrics"].items()}
 
 
 def read_method(key: str, entry: Entry, shared: Mapping[str, Entry]) -> Method:
+    """An entry of `methods:`. `shared` is the configuration's `dissimilarities:`."""
     lays_out = None
     if name := entry.get("lays_out"):
         require_known(name, shared, f"Method {key!r} lays out the unknown dissimilarity")
@@ -53,6 +55,7 @@ def read_method(key: str, entry: Entry, shared: Mapping[str, Entry]) -> Method:
 
 
 def read_estimator(name: str, entry: Entry, timeout: float) -> Method:
+    """An entry of `estimators:`, as a method that calls it in a process of its own."""
     estimator = symbol(entry["class"])
     return Method(
         key=slug(name),
@@ -67,9 +70,10 @@ def read_estimator(name: str, entry: Entry, timeout: float) -> Method:
 
 
 def read_own_data(name: str, entry: Entry) -> OwnData:
+    """An entry of `datasets:`. Its file must exist, but is not opened."""
     if name in GENERATORS or name in catalogue():
         raise ValueError(f"There is already a data set called {name!r}.")
-    if not Path(entry["path"]).is_file():
+    if not Path(entry["path"]).exists():
         raise ValueError(f"Data set {name!r}: there is no file {entry['path']}.")
     truth = entry.get("truth", [])
     named = {key: entry[key] for key in ("path", "kind", "labels", "time", "size") if key in entry}

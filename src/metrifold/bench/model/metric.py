@@ -10,6 +10,8 @@ SECONDS = "seconds"  # the one metric of a study that has no function: a method'
 
 @dataclass(frozen=True)
 class Tolerance:
+    """A margin of `absolute`, plus `relative` times the value."""
+
     absolute: float = 0.0
     relative: float = 0.0
 

@@ -18,9 +18,6 @@ from metrifold.bench.model.tasks import TASKS
 from metrifold.bench.model.words import require_known
 from metrifold.datasets.catalogue import catalogue
 
-# A user's data set gets a copy of a study, which joins a table: (study, table) by the kind of data.
-_TEMPLATES = {"points": ("leaderboard", "leaderboard_scores"), "edges": ("links", "finsler_2")}
-
 
 def _at_budget(entry: Entry, budget: str) -> dict[str, Any] | None:
     """An entry with its overrides applied. `ci` runs only what names it, and shrinks like `quick`."""
@@ -44,6 +41,11 @@ def _entries(config: Entry, section: str) -> dict[str, dict[str, Any]]:
     return found
 
 
+def _own_place(data: OwnData) -> tuple[str, str]:
+    """The study that a user's data set gets a copy of, and the table that the copy joins."""
+    return ("links", "finsler_2") if data.kind == "edges" else ("leaderboard", "leaderboard_scores")
+
+
 def _own_study_name(data: OwnData) -> str:
     return f"own-{slug(data.name)}"
 
@@ -61,7 +63,7 @@ def _study_entries(config: Entry, own_data: Mapping[str, OwnData]) -> dict[str, 
         name: entry for name, entry in _entries(config, "studies").items() if entry["cases"]
     }
     for data in own_data.values():
-        template = _TEMPLATES[data.kind][0]
+        template, _ = _own_place(data)
         if template in found:
             found[_own_study_name(data)] = {**found[template], "cases": [_own_case(data)], "copies": template}
     return found
@@ -164,7 +166,7 @@ def _tables(
     """The tables that have anything to show at this budget."""
     for paper, content in config["papers"].items():
         for number, entry in content.get("tables", {}).items():
-            own = [data for data in own_data.values() if _TEMPLATES[data.kind][1] == f"{paper}_{number}"]
+            own = [data for data in own_data.values() if _own_place(data)[1] == f"{paper}_{number}"]
             beside = [
                 study.name
                 for study in studies.values()

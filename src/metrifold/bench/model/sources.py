@@ -17,6 +17,7 @@ _OWN_PARENT = str(Path(__file__).resolve().parents[3])
 
 
 def job_search_path() -> SearchPath:
+    """Where a job looks for modules."""
     return (os.getcwd(), *_INSTALLED)
 
 

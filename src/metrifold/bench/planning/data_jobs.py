@@ -52,7 +52,10 @@ class DataJobs:
         return [self.paths.status(name) for name in self._used(study, catalogue())]
 
     def own_files(self, study: str) -> list[str]:
-        return [data.path for data in self._own_data(study)]
+        """A folder counts by its files, since an edit to one leaves the folder's own date as it was."""
+        paths = [Path(data.path) for data in self._own_data(study)]
+        found = (each for path in paths for each in (path, *sorted(path.rglob("*"))))
+        return [str(path) for path in found if path.is_file()]
 
     def samples(self, study: str) -> str:
         entry = self.benchmark.studies[study]

@@ -12,10 +12,12 @@ from metrifold.bench.records.winners import Search, Winner, Winners, read_tuned
 
 
 def tuned_file(study: str) -> str:
+    """A study's stored winners, relative to the working folder or to the shipped workflow."""
     return f"config/tuned/{study}.yaml"
 
 
 def search_of(study: Study, method: str) -> Search:
+    """What stored winners must have been found by, to serve this method in this study."""
     return Search(study.methods[method], study.trials, study.select_by, study.search_seeds)
 
 

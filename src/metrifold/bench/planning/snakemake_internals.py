@@ -25,6 +25,8 @@ def _or_do_without(convenience: str) -> Iterator[None]:
 
 @dataclass(frozen=True)
 class PendingJob:
+    """A job's input and output `files`, and its benchmark file."""
+
     files: tuple[str, ...]
     benchmark: str | None
 

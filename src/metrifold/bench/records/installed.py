@@ -37,6 +37,7 @@ def _packages_distributions() -> dict[str, list[str]]:
 
 
 def is_in_site_packages(location: Location) -> bool:
+    """Whether an installer put the module where it is."""
     places = [location.file] if location.file else map(Path, location.folders)
     return all({"site-packages", "dist-packages"} & set(place.parts) for place in places)
 
@@ -78,11 +79,13 @@ def files_of(location: Location) -> Iterator[Path]:
 
 
 def file_stamp(path: Path) -> str:
+    """A file by its name, size and date."""
     status = path.stat()
     return f"{path.name} {status.st_size} {status.st_mtime_ns}"
 
 
 def file_digest(path: Path) -> str:
+    """A file, or a folder's files, by name and content."""
     if path.is_dir():
         return " ".join(map(file_digest, files_of(Location(None, (str(path),)))))
     if path.stat().st_size > _LARGE:

@@ -41,6 +41,8 @@ class Skip:
 
 @dataclass(frozen=True)
 class OutputIndex:
+    """`skipped` is by case. `commit` is the one at which the method ran."""
+
     winners: Winners
     skipped: Mapping[str, Skip]
     runs: Sequence[Run]

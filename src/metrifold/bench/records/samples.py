@@ -21,6 +21,7 @@ class SampleIndex:
 
 
 def file_stem(case: str, role: str, seed: int) -> str:
+    """A readable file name that is safe, and differs, for any case's key."""
     readable = "".join(letter if letter.isascii() and letter.isalnum() else "_" for letter in case)
     return f"{readable}-{zlib.crc32(case.encode()):08x}-{role}-{seed}"
 
@@ -41,4 +42,5 @@ def read_sample(folder: Path, case: str, role: str, seed: int) -> Sample:
 
 
 def missing_cases(folder: Path) -> Mapping[str, str]:
+    """The cases that have no data, each with the way to supply it."""
     return read_record(folder / INDEX_FILE, SampleIndex).missing

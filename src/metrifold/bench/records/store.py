@@ -26,10 +26,12 @@ def plain(record: Any) -> Any:
 
 
 def write_record(path: Path | str, record: Any) -> None:
+    """Write a dataclass, whole or not at all."""
     write_text(path, json.dumps({"format": FORMAT, **plain(record)}, indent=1, ensure_ascii=False) + "\n")
 
 
 def read_record(path: Path | str, kind: type[Record]) -> Record:
+    """Read a file as the dataclass `kind`. Keys that it has no field for are ignored."""
     content = json.loads(Path(path).read_text(encoding="utf-8"))
     check_format(content.pop("format", None), path)
     return msgspec.convert(content, kind)

@@ -21,4 +21,6 @@ class Trial:
 
 @dataclass(frozen=True)
 class Trials:
+    """One method's search in one study, by case."""
+
     cases: Mapping[str, Sequence[Trial]]

@@ -25,6 +25,8 @@ Winners = Mapping[str, Mapping[str, Winner]]  # by case, then by metric
 
 @dataclass(frozen=True)
 class Selection:
+    """One method's winners in one study."""
+
     winners: Winners
 
     def settings(self, case: str) -> list[Setting]:

@@ -18,6 +18,8 @@ TEMPLATES = Path(__file__).parent
 
 @dataclass(frozen=True)
 class ShownTable:
+    """A table on the page. `name` is that of its files."""
+
     name: str
     info: TableInfo
     cells: Sequence[Cell]
@@ -51,6 +53,7 @@ class Section:
 
 
 def html(budget: str, sections: Sequence[Section]) -> str:
+    """The whole page, with its style and script inside it."""
     from jinja2 import Environment, FileSystemLoader
 
     templates = Environment(

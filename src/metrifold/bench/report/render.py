@@ -50,6 +50,7 @@ class Pivot(NamedTuple):
 
 
 def pivot(table: TableInfo, cells: Sequence[Cell]) -> Pivot:
+    """The table's `columns` go across, and the cells' other labels down."""
     across = table.columns
     down = [key for key in _KEYS if key not in across and any(getattr(cell, key) for cell in cells)]
 
@@ -66,6 +67,7 @@ def pivot(table: TableInfo, cells: Sequence[Cell]) -> Pivot:
 
 
 def number(mean: float | None, std: float | None = None) -> str:
+    """A mean and its spread, to as many digits as suit its size."""
     if mean is None:
         return ""
     size = abs(mean)
@@ -74,6 +76,7 @@ def number(mean: float | None, std: float | None = None) -> str:
 
 
 def cell_text(cell: Cell | None) -> str:
+    """Our value, then in brackets the published one and the verdict."""
     if cell is None:
         return ""
     ours = number(cell.mean, cell.std) + (" (reused)" if cell.reused else "")

@@ -31,6 +31,7 @@ class Job:
 def write_outputs(
     job: Job, runner: Runner, samples: Path, winners: Path, folder: Path, dtype: DTypeLike
 ) -> None:
+    """Fill `folder` with a file for each case, seed and winning setting, and an index that also holds the faults."""
     selection = read_record(winners, Selection)
     skipped = skipped_cases(samples, job.heavy)
     folder.mkdir(parents=True, exist_ok=True)

@@ -62,11 +62,13 @@ def _sample_arguments(sample: Sample, seed: int) -> Arguments:
 
 
 def dissimilarity_arguments(sample: Sample, seed: int) -> Callable[[Output], Arguments]:
+    """For an output that is an n×n dissimilarity, what a metric may ask for."""
     shared = _sample_arguments(sample, seed)
     return lambda output: {**shared, "distances": lambda: output.values}
 
 
 def embedding_arguments(sample: Sample, seed: int) -> Callable[[Output], Arguments]:
+    """For an output that is an embedding, what a metric may ask for."""
     shared = _sample_arguments(sample, seed)
     return lambda output: {
         **shared,

@@ -29,6 +29,7 @@ def prepare(data: Dataset, options: Settings, seed: int, role: str) -> Sample:
 
 
 def arguments(sample: Sample, seed: int) -> Callable[[Output], Arguments]:
+    """For an embedding of the sample's graph, what a metric may ask for."""
     n = int(sample.inputs["n_nodes"])
     graph = adjacency(sample.inputs["arcs"], n)
 
