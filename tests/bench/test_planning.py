@@ -7,7 +7,7 @@ import pytest
 
 from metrifold.bench.model.home import workflow_home
 from metrifold.bench.model.reading import read_benchmark
-from metrifold.bench.model.settings import check_settings
+from metrifold.bench.model.settings import check_settings, read_settings
 from metrifold.bench.planning import snakemake_internals
 from metrifold.bench.planning.plan import Plan
 from metrifold.bench.planning.searches import Searches
@@ -118,6 +118,14 @@ def test_a_wrong_user_method_is_refused(config, arguments, complaint):
     with pytest.raises(ValueError, match=complaint):
         Method("mine", **arguments)
         Method.extensions.methods()
+
+
+def test_a_stray_file_in_the_working_folders_config_is_named(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "config").mkdir()
+    (tmp_path / "config/other.yaml").write_text("samples: samples.tsv\n")
+    with pytest.raises(ValueError, match=r"The key is in .*other\.yaml"):
+        check_settings(read_settings(HOME), HOME)
 
 
 def test_the_stored_winners_serve_the_whole_paper_budget(config):

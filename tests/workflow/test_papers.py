@@ -29,12 +29,17 @@ class Noise:
     def fit_transform(self, X):
         return np.random.default_rng([self.seed, 1]).standard_normal((len(X), self.n_components))
 """
+LINE = """
+UserMethod("line", takes="graph", yields="embedding", format="npy", command="{python} -c 'import numpy as np; "
+    "np.save(\\"{output}\\", np.arange({n_nodes})[:, None] * np.ones({n_components}))'")
+"""
 
 
 def test_a_users_method_gets_the_samples_seeds_and_metrics_of_an_experiment(project):
     """It repeats the random control, and so must get the scores that the experiments gave that control."""
     project.write("mine.py", NOISE)
-    project.config = {"budget": "ci", "only": "mine", "estimators": {"mine": {"class": "mine.Noise"}}}
+    project.write("workflow/methods/line.smk", LINE)
+    project.config = {"budget": "ci", "only": "mine,line", "estimators": {"mine": {"class": "mine.Noise"}}}
     project.call("run", "isumap", "riesne", "hilbert")
     tables = {path.stem: read_cells(path) for path in project.folder.glob("results/ci/tables/*.csv")}
     for name in ("isumap_1", "isumap_2", "isumap_3", "isumap_4", "riesne_digits"):
@@ -49,8 +54,9 @@ def test_a_users_method_gets_the_samples_seeds_and_metrics_of_an_experiment(proj
     losses = {
         (cell.dataset, cell.setting, cell.metric, cell.method): cell for cell in tables["hilbert_losses"]
     }
-    mine = [cell for cell in losses.values() if cell.method == "mine"]
-    assert len(mine) == 4  # the points, in two dimensions, by two losses
-    for cell in mine:
+    added = [cell for cell in losses.values() if not cell.reused]
+    assert {(cell.method, cell.dataset) for cell in added} == {("mine", "points"), ("line", "er_0.2")}
+    assert len(added) == 8  # by two dimensions and two losses
+    for cell in added:
         fitted = losses[cell.dataset, cell.setting, cell.metric, "euclidean"]
         assert fitted.reused and cell.n == fitted.n and cell.mean > 0.9 * fitted.mean

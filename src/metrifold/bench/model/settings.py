@@ -56,7 +56,11 @@ def check_settings(config: Mapping[str, Any], home: Path) -> None:
     hint = ""
     if error.validator == "additionalProperties":
         known = error.schema["properties"]
-        hint = suggestion(next(str(key) for key in error.instance if key not in known), known)
+        unknown = next(key for key in error.instance if key not in known)
+        hint = suggestion(str(unknown), known)
+        if not error.absolute_path:  # perhaps a file in config/ that was never meant for Metrifold
+            files = [path for path in settings_files(home) if unknown in (read_yaml(path) or {})]
+            hint += "".join(f" The key is in {path}." for path in files)
     elif error.validator == "enum":
         hint = suggestion(str(error.instance), [str(value) for value in error.validator_value])
     place = ".".join(map(str, error.absolute_path)) or "its top level"
