@@ -63,6 +63,9 @@ metrics:
   graph_kl: { function: "losses:graph_kl", column: kl, higher_is_better: false }
 
   # Measured by experiments alone.
+  neighbour_recall: &picture { higher_is_better: true, drift: { absolute: 0.03 } }
+  global_score: *picture
+  fill: { higher_is_better: null, drift: { absolute: 0.02, relative: 0.1 } }
   mean_rank: { higher_is_better: false, drift: { absolute: 1 } }
   rank_low: &rank_bound { higher_is_better: null, drift: { absolute: 2 } }
   rank_high: *rank_bound

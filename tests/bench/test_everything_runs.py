@@ -36,10 +36,16 @@ SMALL = {
     "riesne_overview": {"size": 90, "seeds": [0]},
     "riesne_mnist": {"size": 90, "seeds": [0], "steps": 300},
     "riesne_coins": {"days": 90, "seeds": [0], "steps": 300},
+    "gallery_pbmc": {"size": 100, "landmarks": 40},
+    **{
+        name: {"size": 100, "landmarks": 40, "methods": ["heatgeo"]}
+        for name in ("gallery_eb", "gallery_mnist", "gallery_flow")
+    },
 }
 STAND_INS = {
     "pbmc": lambda: gaussian_blobs(0, 100),
     "eb": lambda: drifting_cloud(0, 100),
+    "hesc_blood_flow": lambda: drifting_cloud(1, 100),
     "mnist_t10k": lambda: load("digits"),
     "crypto": lambda: Dataset(np.random.default_rng(0).normal(size=(100, 3)).cumsum(axis=0)),
 }

@@ -6,11 +6,15 @@ import pytest
 from scipy.sparse.csgraph import csgraph_from_dense, dijkstra
 from scipy.spatial import procrustes
 from scipy.spatial.distance import cdist
+from sklearn.datasets import make_swiss_roll
 
 from metrifold import IsUMap
 from metrifold.datasets.surfaces import holed_roll
 from metrifold.datasets.toys import spiral_length
 from metrifold.dissimilarities.m_schemes import SCHEMES, m_scheme
+from metrifold.dissimilarities.stars import merge_stars
+from metrifold.graphs.neighbours import nearest_neighbours
+from metrifold.scores.neighbourhoods import trustworthiness
 
 GRID = np.array([0, 1e-9, 0.01, 0.3, 0.5, 1, 2, 7, 40, 900, np.inf])
 FORMULAS = {
@@ -96,3 +100,25 @@ def test_concentric_rings_do_not_land_on_each_other():
     ring = np.exp(2j * np.pi * np.arange(60) / 60).view(float).reshape(60, 2)
     embedding = IsUMap(n_neighbors=4).fit_transform(np.vstack([ring, 3 * ring]))
     assert 0.3 < cdist(embedding[:60], embedding[60:]).min() < np.ptp(embedding[:60])
+
+
+@pytest.mark.parametrize("factor", [None, 1.0])
+def test_a_gap_restarts_the_merge_star_by_star(rng, factor):
+    distances, indices = nearest_neighbours(rng.random((40, 2)), 6)
+    radii, merge, expected = distances / distances[:, -1:], m_scheme("wiener", 1.0), np.zeros((40, 40))
+    for centre in range(40):
+        star = list(zip(indices[centre], radii[centre], strict=True))
+        offers = [(centre, j, r) for j, r in star]
+        offers += [(j, k, r + s) for j, r in star for k, s in star if j < k and factor]
+        for j, k, offer in offers:
+            expected[j, k] = expected[k, j] = merge(expected[j, k], offer) if expected[j, k] else offer
+    graph = merge_stars(radii, indices, merge, factor, "gap")
+    np.testing.assert_allclose(graph.toarray(), expected)
+    assert graph.data.all()
+    assert not merge_stars(radii, indices, merge, factor).data.all()
+
+
+def test_with_gaps_the_wiener_scheme_keeps_the_rolls_neighbourhoods():
+    points = make_swiss_roll(1000, random_state=0)[0]
+    flat = IsUMap(scheme="wiener", stars="spokes", zero_lengths="gap").fit_transform(points)
+    assert trustworthiness(cdist(points, points), cdist(flat, flat), 15) > 0.97

@@ -30,6 +30,12 @@ def test_the_fused_kernel_takes_numpys_steps(rng, distances, kind, loss):
     assert abs(fused - start).max() > 0.03
 
 
+@pytest.mark.parametrize("longest", [25, 300])  # beyond float32's exponents, and beyond the kernel's
+def test_the_smooth_distance_fits_long_distances(distances, longest):
+    model = SpaceMDS(8, space="smooth_hilbert", learning_rate=longest / 100, max_iter=100)
+    assert model.fit(distances * longest / distances.max()).stress_ < 0.01
+
+
 @pytest.mark.parametrize("loss", ["stress", "kl"])
 def test_the_gradient_is_that_of_the_reported_loss(rng, distances, loss):
     targets, free = (

@@ -19,7 +19,6 @@ from metrifold.solvers.smacof import Layout, smacof
 _LEAST_CONTRAST = (
     1e-9  # of the kernel's trace over its limit; below this, the entries' differences are rounding
 )
-_SCOUTED_SIZE = 1_000
 _PIVOT_COUNTS = (96, 768)
 
 
@@ -141,11 +140,7 @@ def lay_out_graph(
     """Embed a symmetric affinity graph. `may_shorten` lets a given time be halved if it heats the graph evenly."""
     troubles: list[str] = []
     # Drawn first, so that they are the landmarks that the same seed would give.
-    scouts = (
-        even_sample(graph, N_LANDMARKS, generator)
-        if landmarks is None and graph.shape[0] > _SCOUTED_SIZE
-        else None
-    )
+    scouts = even_sample(graph, N_LANDMARKS, generator) if landmarks is None else None
     heat, source = _unmixed_heat(graph, landmarks, settings, may_shorten, troubles)
     weights = stages.heat_weights(heat) if settings.weighted else None
     levels = stages.faintness(heat)

@@ -38,6 +38,8 @@ class IsUMap(PointEmbedder):
     stars : "full" also joins a point's neighbours to each other; "spokes" does not.
     neighbor_factor : a in a(r_j + r_l), the length between two neighbours: 1 or 1/√2 in the paper.
     shift : subtract the distance to the nearest neighbour before normalising, as UMAP does.
+    zero_lengths : a merged length of zero is an "edge", as the formula says, or a "gap", as in the authors'
+        code of the paper's date.
     n_landmarks : "auto" (landmarks above 8,000 points), a number, or None for the exact path.
     max_iter, tol : SMACOF's step limit, and the relative gain at which it stops.
     random_state, n_jobs, verbose : seed, threads and a progress bar.
@@ -62,6 +64,7 @@ class IsUMap(PointEmbedder):
         stars: str = "full",
         neighbor_factor: float = 1.0,
         shift: bool = False,
+        zero_lengths: str = "edge",
         n_landmarks: int | str | None = "auto",
         max_iter: int = MAX_ITER,
         tol: float = TOLERANCE,
@@ -77,6 +80,7 @@ class IsUMap(PointEmbedder):
         self.stars = stars
         self.neighbor_factor = neighbor_factor
         self.shift = shift
+        self.zero_lengths = zero_lengths
         self.n_landmarks = n_landmarks
         self.max_iter = max_iter
         self.tol = tol
@@ -95,7 +99,7 @@ class IsUMap(PointEmbedder):
         with self._progress(3) as bar:
             count = usable_neighbours(self.n_neighbors, len(cloud), cloud.most_neighbours)
             factor = self.neighbor_factor if self.stars == "full" else None
-            graph = star_graph(cloud, count, merge, factor, self.shift, self.n_jobs)
+            graph = star_graph(cloud, count, merge, factor, self.shift, self.zero_lengths, self.n_jobs)
             bar.update()
             landmarks = even_sample(graph, n_landmarks, generator)
             geodesics = shortest_paths(graph, landmarks, self.n_jobs)

@@ -17,6 +17,7 @@ _FAR_VOLUME = (
     12.0  # a neighbourhood this many times the size of the next, and three times as wide, is set apart
 )
 _BRIDGE = 1.5  # a bridge has the edges up to this many times the width of its gap
+_END = 0.6  # the share of its neighbours that list the end of a curve back
 _CURVE = 1.45  # the dimension below which points follow a curve
 _FEWEST_FOR_DIMENSION = 50
 
@@ -42,13 +43,17 @@ def _pairs(chosen: np.ndarray, indices: np.ndarray) -> sparse.csr_array:
     return one_way.maximum(one_way.T)
 
 
-def _mutual(indices: np.ndarray, count: int) -> np.ndarray:
-    """Which entries of the neighbour lists join two points that each list the other among their first `count`."""
+def _along_curve(indices: np.ndarray, count: int) -> np.ndarray:
+    """The entries of the neighbour lists that close a curve's gaps, a ring's too, and don't jump between its turns.
+
+    They join points that list each other among their first `count`, or two loose ends, which few list back.
+    """
     n = len(indices)
     rows, leading = np.arange(n)[:, None], indices[:, :count]
     mutual = np.zeros(indices.shape, bool)
     mutual[:, :count] = np.isin(leading * n + rows, rows * n + leading, assume_unique=True)
-    return mutual
+    is_end = mutual.sum(axis=1) <= _END * count
+    return mutual | (is_end[:, None] & is_end[indices] & (np.arange(indices.shape[1]) < count))
 
 
 def _bridges(
@@ -115,8 +120,7 @@ def mend_graph(
     plausible &= distances <= reach[:, None] * np.maximum(scales[:, None], scales[indices])
     on_curve = (dimensions < _CURVE) & (len(scales) >= _FEWEST_FOR_DIMENSION)
     if on_curve.any():
-        # Twice the neighbours close most of a curve's gaps, a ring's too. Mutual ones don't jump between its turns.
-        along = plausible & on_curve[:, None] & _mutual(indices, min(2 * n_neighbors, len(scales) // 12))
+        along = plausible & on_curve[:, None] & _along_curve(indices, min(2 * n_neighbors, len(scales) // 12))
         graph = graph.maximum(_ADDED * _pairs(along, indices))
     labels = _components(graph >= _WEAK)
     if (crossing := plausible & (labels[:, None] != labels[indices])).any():

@@ -8,8 +8,9 @@ import numpy as np
 
 from metrifold._kernels import kernel, stop_if_cancelled
 
-EUCLIDEAN, AITCHISON, L1, HILBERT, FUNK, SPHERE, HYPERBOLOID = range(7)
+EUCLIDEAN, AITCHISON, L1, HILBERT, FUNK, SPHERE, HYPERBOLOID, SMOOTH_HILBERT = range(8)
 _ZERO, _HALF, _ONE, _TWO, _TINY = (np.float32(value) for value in (0, 0.5, 1, 2, 1e-20))
+LONGEST_SMOOTH = 150  # sharpness × distance; beyond it the smooth distance's sums may overflow
 _WORK_PER_CALL = 50_000_000  # coordinates visited before Python gets its turn to notice Ctrl-C
 
 
@@ -216,6 +217,74 @@ def _pull_back(
 
 
 @kernel
+def _smooth_chart(free: np.ndarray, sharpness: float, powers: np.ndarray, work: np.ndarray) -> None:
+    """Fill `powers` with exp(Tx) and exp(−Tx) of the centred points, so that a pair needs products only."""
+    n_free, n = free.shape
+    mean, root = work[0], work[1]
+    mean[:] = 0
+    for k in range(n_free):
+        for j in range(n):
+            mean[j] += free[k, j] / np.float32(n_free)
+    for k in range(n_free):
+        # An eighth root in float32, which vectorises, raised in float64, which has the range.
+        for j in range(n):
+            root[j] = -abs(free[k, j] - mean[j]) * np.float32(sharpness / 8)
+        _exp_in_place(root, work[2])
+        rising, falling = powers[0, k], powers[1, k]
+        for j in range(n):
+            small = np.float64(root[j]) ** 8
+            large, above = 1 / small, free[k, j] > mean[j]
+            rising[j] = large if above else small
+            falling[j] = small if above else large
+
+
+@kernel
+def _smooth_distances(
+    powers: np.ndarray, sharpness: float, i: int, sums: np.ndarray, work: np.ndarray
+) -> None:
+    """From point i to all, into work[0]. `sums` keeps Σ exp(Tu) and Σ exp(−Tu) for the gradient."""
+    ahead, behind, product, n = sums[0], sums[1], sums[2], powers.shape[2]
+    ahead[:] = 0
+    behind[:] = 0
+    for k in range(powers.shape[1]):
+        rising, falling = powers[0, k], powers[1, k]
+        own_rising, own_falling = rising[i], falling[i]
+        for j in range(n):
+            ahead[j] += own_rising * falling[j]
+            behind[j] += own_falling * rising[j]
+    # The logarithm of a float64 is that of its mantissa, in float32, plus its exponent.
+    bits, out, exponents = product.view(np.int64), work[0], work[1]
+    for j in range(n):
+        product[j] = ahead[j] * behind[j]
+    for j in range(n):
+        exponents[j] = np.int32(bits[j] >> 52) - 1023
+        bits[j] = (bits[j] & 0xFFFFFFFFFFFFF) | (1023 << 52)
+    for j in range(n):
+        out[j] = product[j]
+    _log_in_place(out, work[2])
+    for j in range(n):
+        out[j] = (out[j] + exponents[j] * np.float32(0.6931471805599453)) * np.float32(1 / sharpness)
+
+
+@kernel
+def _add_smooth_gradient(
+    powers: np.ndarray, i: int, sums: np.ndarray, work: np.ndarray, out: np.ndarray
+) -> None:
+    ahead, behind, slope, n = sums[0], sums[1], work[3], powers.shape[2]
+    for j in range(n):
+        share = slope[j] / (ahead[j] * behind[j])
+        ahead[j], behind[j] = share * behind[j], share * ahead[j]
+    for k in range(powers.shape[1]):
+        rising, falling, column = powers[0, k], powers[1, k], out[k]
+        own_rising, own_falling, total = rising[i], falling[i], _ZERO
+        for j in range(n):
+            force = np.float32(own_rising * falling[j] * ahead[j] - own_falling * rising[j] * behind[j])
+            column[j] -= force
+            total += force
+        column[i] += total
+
+
+@kernel
 def _take_steps(
     first: int,
     last: int,
@@ -227,6 +296,7 @@ def _take_steps(
     batch_size: int,
     rates: np.ndarray,
     epsilon: float,
+    sharpness: float,
     means: np.ndarray,
     variances: np.ndarray,
 ) -> None:
@@ -236,13 +306,22 @@ def _take_steps(
     extra, work = np.zeros((4, n), np.float32), np.zeros((5, n), np.float32)
     gradient = np.zeros((n_free + 1, n), np.float32)
     flat, flat_gradient = free.reshape(-1), gradient.reshape(-1)
+    smooth = geometry == SMOOTH_HILBERT
+    powers, sums = np.empty((2, n_free, n if smooth else 0)), np.empty((3, n))
     for step in range(first, last):
         epoch, number = divmod(step, (n + batch_size - 1) // batch_size)
         batch = orders[epoch, number * batch_size : (number + 1) * batch_size]
         if charted:
             _chart(geometry, free, points, extra)
+        elif smooth:
+            _smooth_chart(free, sharpness, powers, work)
         flat_gradient[:] = 0
         for i in batch:
+            if smooth:
+                _smooth_distances(powers, sharpness, i, sums, work)
+                _slopes(kl, targets[i], i, work)
+                _add_smooth_gradient(powers, i, sums, work, gradient)
+                continue
             _distances(geometry, points, extra, i, work)
             _slopes(kl, targets[i], i, work)
             _add_gradient(geometry, points, extra, i, work, gradient)
@@ -267,13 +346,14 @@ def run_adam(
     batch_size: int,
     rates: np.ndarray,
     epsilon: float,
+    sharpness: float = 1.0,
 ) -> None:
     """Update `free` in place. Epoch e takes the rows `orders[e]` in batches, at the rate `rates[e]`."""
     n = free.shape[1]
     n_steps = len(rates) * len(range(0, n, batch_size))
     stride = max(1, _WORK_PER_CALL // (free.size * min(n, batch_size)))
     means, variances = np.zeros((2, free.size), free.dtype)
-    problem = (geometry, kl, targets, free, orders, batch_size, rates, epsilon)
+    problem = (geometry, kl, targets, free, orders, batch_size, rates, epsilon, float(sharpness))
     for first in range(0, n_steps, stride):
         stop_if_cancelled()
         _take_steps(first, min(first + stride, n_steps), *problem, means, variances)

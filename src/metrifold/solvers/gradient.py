@@ -5,7 +5,17 @@ from scipy.special import log_softmax, softmax, xlogy
 
 from metrifold._kernels import stop_if_cancelled
 from metrifold.solvers import adam_kernel
-from metrifold.spaces import L1, Aitchison, Euclidean, Funk, Hilbert, Hyperboloid, Space, Sphere
+from metrifold.spaces import (
+    L1,
+    Aitchison,
+    Euclidean,
+    Funk,
+    Hilbert,
+    Hyperboloid,
+    SmoothHilbert,
+    Space,
+    Sphere,
+)
 
 LOSSES = ("stress", "kl")
 _EPSILON = 1e-8
@@ -17,6 +27,7 @@ _FUSED = {
     Funk: adam_kernel.FUNK,
     Sphere: adam_kernel.SPHERE,
     Hyperboloid: adam_kernel.HYPERBOLOID,
+    SmoothHilbert: adam_kernel.SMOOTH_HILBERT,
 }
 
 
@@ -79,10 +90,15 @@ def adam(
     n = len(targets)
     orders = generator.permuted(np.tile(np.arange(n), (n_epochs, 1)), axis=1)
     rates = learning_rate * (1 + np.cos(np.pi * np.arange(n_epochs) / n_epochs)) / 2
-    if type(space) in _FUSED:
+    sharpness = space.sharpness if isinstance(space, SmoothHilbert) else 0.0
+    # Under the KL divergence a distance's square is a logit, so distances stay within about 10.
+    longest = (
+        max(10.0 if loss == "kl" else targets.max(), 2 * np.ptp(start, axis=1).max()) if sharpness else 0.0
+    )
+    if type(space) in _FUSED and sharpness * longest < adam_kernel.LONGEST_SMOOTH:
         single, wanted = np.array(start.T, np.float32, order="C"), np.ascontiguousarray(targets, np.float32)
         adam_kernel.run_adam(
-            _FUSED[type(space)], loss == "kl", wanted, single, orders, batch_size, rates, _EPSILON
+            _FUSED[type(space)], loss == "kl", wanted, single, orders, batch_size, rates, _EPSILON, sharpness
         )
         return np.array(single.T, np.float64, order="C")
     free, means, variances, steps = np.array(start, float), np.zeros(start.shape), np.zeros(start.shape), 0

@@ -13,7 +13,7 @@ from metrifold.graphs.clouds import Cloud
 from metrifold.solvers.components import pack
 from metrifold.solvers.smacof import Layout, smacof
 
-_CLEARANCE = 1.3  # between two centres, in summed radii
+_GAP = 0.6  # the least between two pieces, in radii of the smaller
 _LOOSEST = 1.7  # the most that typical neighbours lie beyond their clearance
 _SLACK = 3.0
 _SMALLEST = 0.06  # a piece's radius, as a share of the largest one's
@@ -41,6 +41,11 @@ def _separations(between: np.ndarray, n_pieces: int) -> tuple[np.ndarray, np.nda
     return np.sqrt(np.maximum(squared, 0)), np.sqrt(to_pieces)
 
 
+def _clearances(first: np.ndarray, second: np.ndarray) -> np.ndarray:
+    """The least distance between the centres of pieces with these radii."""
+    return first + second + _GAP * np.minimum(first, second)
+
+
 def _typical_crowding(needed: np.ndarray, distances: np.ndarray) -> float:
     """The factor by which `distances` must grow for the typical piece to be clear of its nearest."""
     crowding = np.divide(needed, distances, out=np.zeros_like(needed), where=distances > 0)
@@ -59,7 +64,7 @@ def _longest(radii: np.ndarray, needed: np.ndarray) -> np.ndarray:
 
 def _centres(separations: np.ndarray, radii: np.ndarray, true_scale: float, n_components: int) -> np.ndarray:
     """MDS of the separations, at their `true_scale` if that neither crowds the pieces nor makes them specks."""
-    needed = _CLEARANCE * np.add.outer(radii, radii)
+    needed = _clearances(radii[:, None], radii)
     tightest = _typical_crowding(needed, separations)
     scale = np.clip(true_scale, tightest, _LOOSEST * tightest)
     targets = np.maximum(np.minimum(scale * separations, _longest(radii, needed)), needed)
@@ -75,7 +80,7 @@ def _part(centres: np.ndarray, radii: np.ndarray) -> np.ndarray:
     for turn, ball in enumerate(order[1:], 1):
         offsets = centres[order[:turn]] - centres[ball]
         gaps = np.linalg.norm(offsets, axis=1)
-        needed = _CLEARANCE * (radii[order[:turn]] + radii[ball])
+        needed = _clearances(radii[order[:turn]], radii[ball])
         if (gaps >= needed).all():
             continue
         worst = (needed - gaps).argmax()
@@ -119,7 +124,7 @@ def join_pieces(parts: list[Piece], members: list[np.ndarray], cloud: Cloud | No
     sampled = np.concatenate([rows[pick] for rows, pick in zip(members, picks, strict=True)])
     between = cloud.between(sampled, sampled) if cloud is not None and size else None
     if between is None:
-        centres = pack(radii * _CLEARANCE, n_components)
+        centres = pack(radii * (1 + _GAP / 2), n_components)
     else:
         separations, to_pieces = _separations(between, len(pieces))
         main = radii.argmax()

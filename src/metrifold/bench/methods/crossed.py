@@ -1,5 +1,7 @@
 """The library's estimators on points, and each dissimilarity in each space."""
 
+from typing import Any
+
 import numpy as np
 
 from metrifold.bench.contracts import Arrays, Output, one_at_a_time
@@ -11,6 +13,7 @@ from metrifold.dissimilarities.heat_stages import choose_time, diffuse, heat_dis
 from metrifold.dissimilarities.stars import star_graph
 from metrifold.estimators.base import with_duplicates
 from metrifold.estimators.finsler_mds import FinslerMDS
+from metrifold.estimators.heatgeo import HeatGeo
 from metrifold.estimators.inputs import read_points
 from metrifold.estimators.isumap import IsUMap
 from metrifold.estimators.riesne import RieSNE
@@ -53,12 +56,15 @@ def in_space(inputs: Arrays, seed: int, dissimilarity: str, space: str, n_neighb
 
 
 @one_at_a_time
-def isumap(inputs: Arrays, seed: int, n_neighbors: int) -> Output:
-    return Output(
-        IsUMap(int(inputs["n_components"]), n_neighbors=n_neighbors, random_state=seed).fit_transform(
-            inputs["points"]
-        )
-    )
+def heatgeo(inputs: Arrays, seed: int, **setting: Any) -> Output:
+    model = HeatGeo(int(inputs["n_components"]), random_state=seed, **setting)
+    return Output(model.fit_transform(inputs["points"]))
+
+
+@one_at_a_time
+def isumap(inputs: Arrays, seed: int, **setting: Any) -> Output:
+    model = IsUMap(int(inputs["n_components"]), random_state=seed, **setting)
+    return Output(model.fit_transform(inputs["points"]))
 
 
 @one_at_a_time

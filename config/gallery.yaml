@@ -1,0 +1,67 @@
+papers:
+  gallery:
+    title: "Gallery: our defaults beside PCA, UMAP, t-SNE and PHATE"
+
+    experiments:
+      gallery_awkward:
+        title: Small awkward tables
+        run: "gallery:run_awkward"
+        draw: "gallery:draw"
+        metrics: &scores [accuracy, neighbour_recall, global_score, fill, procrustes]
+        settings: &settings
+          methods: [heatgeo, isumap, riesne, pca, umap, tsne, phate]
+          size: 20000 # all of every set but the flow cells
+          exact_size: 6000 # on which the landmarks are compared with the exact path
+          landmarks: 384
+        figures:
+          gallery_awkward: { caption: "Every method at its defaults on small tables that are easy to get wrong. Colours are classes, or five bands along a curve or a sheet." }
+        budgets:
+          quick: { settings: { methods: [heatgeo, isumap, riesne, pca] } }
+          # A neighbour embedding's arrangement turns on a CPU's last bit; riesne_digits gates Rie-SNE over seeds.
+          ci: { settings: { methods: [heatgeo, isumap, pca] } }
+
+      gallery_pbmc: &real
+        title: PBMC
+        run: "gallery:run_real"
+        draw: "gallery:draw"
+        metrics: *scores
+        data: [pbmc]
+        settings: *settings
+        figures:
+          gallery_pbmc: { caption: "Every method at its defaults on 2,638 blood cells.", colour: cell type }
+        budgets: { quick: { settings: { methods: [heatgeo, isumap, riesne, pca], size: 500, landmarks: 128 } } }
+
+      gallery_eb:
+        <<: *real
+        title: Embryoid bodies
+        data: [eb]
+        figures:
+          gallery_eb: { caption: "Every method at its defaults on 2,750 cells of embryoid bodies.", colour: time point }
+
+      gallery_mnist:
+        <<: *real
+        title: MNIST
+        data: [mnist_t10k]
+        figures:
+          gallery_mnist_t10k: { caption: "Every method at its defaults on MNIST's 10,000 test images.", colour: digit }
+
+      gallery_flow:
+        <<: *real
+        title: Flow cytometry
+        data: [hesc_blood_flow]
+        figures:
+          gallery_hesc_blood_flow: { caption: "Every method at its defaults on 20,000 cells that turn from stem cells into blood.", colour: day }
+
+    tables:
+      defaults:
+        title: "Gallery: every method at its defaults"
+        experiments: &all [gallery_pbmc, gallery_eb, gallery_mnist, gallery_flow, gallery_awkward]
+        notes:
+          - accuracy is the vote of the ten nearest in the picture on the label or time point. neighbour_recall is the share of the 15 nearest in the data that stay among the 15 nearest.
+          - global_score is Spearman's correlation of the distances among 1,500 points, data against picture. fill is the share of a 40 × 40 grid over the picture that holds a point, so low means collapsed, or few points.
+          - Wider data are first reduced to 50 principal components. t-SNE is openTSNE's. Each method ran once, with seed 0.
+      landmarks:
+        title: "Gallery: landmarks beside the exact path"
+        experiments: *all
+        notes:
+          - Both paths embed the same sample of at most 6,000 points. procrustes is the disparity between their pictures.
