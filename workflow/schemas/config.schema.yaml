@@ -33,7 +33,7 @@ properties:
       required: [path]
       properties:
         path: { type: string }
-        kind: { enum: [points, edges] }
+        kind: { enum: [points, distances, similarities, edges] }
         labels: { type: string }
         time: { type: string }
         truth: { type: [string, array], items: { type: string } }
@@ -46,6 +46,15 @@ properties:
         encoding: { type: string }
         decimal: { enum: [".", ","] }
         header: { type: boolean }
+        delimiter: { type: string }
+        transpose: { type: boolean }
+        weights: { enum: [length, similarity] }
+        weight_column: { type: string }
+        drop_missing: { type: boolean }
+        counts: { type: boolean }
+        arcsinh: { type: number, exclusiveMinimum: 0 }
+        standardise: { type: boolean }
+        metric: { type: string }
   estimators:
     type: object
     additionalProperties:

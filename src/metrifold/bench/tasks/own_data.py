@@ -5,6 +5,8 @@ import numpy as np
 from metrifold.bench.model.study import OwnData
 from metrifold.datasets.dataset import Dataset
 from metrifold.datasets.files import Content, InputError, ReadOptions, read_input
+from metrifold.datasets.files.conversions import euclidean_points
+from metrifold.datasets.files.missing import require_complete
 from metrifold.datasets.files.numbers import numbers
 from metrifold.graphs.arcs import adjacency, arc_list
 
@@ -17,12 +19,17 @@ def _numbers(content: Content, name: str) -> np.ndarray:
 
 def _read(data: OwnData) -> Dataset:
     set_aside = [*filter(None, [data.labels, data.time]), *data.truth, *data.reading.get("ignore", [])]
-    content = read_input(data.path, ReadOptions(**{**data.reading, "kind": data.kind, "ignore": set_aside}))
+    given = {**data.reading, "kind": data.kind, "ignore": set_aside}
+    if data.kind == "edges":
+        given["likely_weights"] = "none"  # link prediction uses none, so don't ask which they are
+    content = read_input(data.path, ReadOptions(**given))
+    require_complete(content)
+    points = None if content.kind == "edges" else euclidean_points(content, content.notes)
     print(*content.notes, sep="\n")
-    if content.kind == "edges":
+    if points is None:
         return Dataset(graph=adjacency(arc_list(content.values), len(content.names)))
     return Dataset(
-        points=content.values.toarray() if hasattr(content.values, "toarray") else content.values,
+        points=points,
         labels=np.array(content.column(data.labels), str) if data.labels else None,
         times=_numbers(content, data.time) if data.time else None,
         latent=np.column_stack([_numbers(content, column) for column in data.truth]) if data.truth else None,
