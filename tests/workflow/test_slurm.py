@@ -38,6 +38,15 @@ NodeName={host} NodeAddr=127.0.0.1 CPUs=8 RealMemory=64000 Gres=gpu:a100:1
 PartitionName=cpu Nodes=ALL Default=YES
 PartitionName=cards Nodes=ALL
 """
+RULE = """
+mine = UserMethod("mine", yields="embedding", gpu=True)
+rule mine:
+    input: calls=mine.calls
+    output: mine.output
+    threads: 2
+    resources: **mine.resources
+    shell: "tail -n +2 {input.calls} | while read -r input output rest; do cut -d, -f1-3 $input > $output; done"
+"""
 
 
 def free_port():
@@ -85,8 +94,9 @@ def slurm(tmp_path_factory, monkeypatch):
             daemon.wait(60)
 
 
-def test_slurm_gets_the_right_requests_and_the_local_scores(slurm, project, root):
-    project.config = {"budget": "ci", "slurm": {"gpu_partition": "cards"}}
+def submit(project, *targets):
+    """Run through Slurm, and return its record of each job."""
+    project.config["slurm"] = {"gpu_partition": "cards"}
     # This cluster keeps no accounting database, so the plugin has to ask squeue.
     polling = [
         "--slurm-status-command",
@@ -96,12 +106,27 @@ def test_slurm_gets_the_right_requests_and_the_local_scores(slurm, project, root
         "--seconds-between-status-checks",
         "2",
     ]
-    project.call("run", "--workflow-profile", "slurm", "--jobs", "50", "--slurm-no-account", *polling)
+    project.call(
+        "run", *targets, "--workflow-profile", "slurm", "--jobs", "50", "--slurm-no-account", *polling
+    )
+    return subprocess.check_output(["scontrol", "--oneliner", "show", "job"], text=True).splitlines()
+
+
+def test_a_users_rule_gets_its_gpu_and_the_jobs_that_read_its_outputs_get_none(slurm, project):
+    project.write("workflow/methods/mine.smk", RULE)
+    project.study |= {"task": "embeddings", "metrics": ["pearson_2d"], "methods": {}}
+    records = submit(project, "toy")
+    assert project.cells()["swiss_roll", "mine"].mean > 0.1
+    with_gpu = [record for record in records if "gpu:a100:1" in record]
+    assert len(with_gpu) == 1 < len(records)
+    assert all(word in with_gpu[0] for word in ("rule_mine_", "Partition=cards", "CPUs/Task=2"))
+
+
+def test_slurm_gets_the_right_requests_and_the_local_scores(slurm, project, root):
+    project.config = {"budget": "ci"}
+    records = submit(project)
     assert gate.check(project.folder / "results/ci", root / "results/reference/ci", "ci")[0] == []
 
-    records = subprocess.run(
-        ["scontrol", "--oneliner", "show", "job"], capture_output=True, text=True
-    ).stdout.splitlines()
     trained = re.compile(
         r"Comment=\S*rule_(trials|embeddings|links)_\S*(_learned|_mlp|digcn|magnet|digae|odin|duplex)\b"
     )
