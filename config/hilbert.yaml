@@ -15,6 +15,7 @@ papers:
           draws: 10
           epochs: 200
           rates: [0.003, 0.01, 0.03, 0.1, 0.3, 1]
+          sharpness: 10 # T of the smooth distance: about the sharpest that its kernel takes on the trees
           timed: true
         figures:
           hilbert_fig8: &curves { caption: "Hilbert Figure 8: stress against dimension. Aitchison's curve covers the Euclidean one.", xlabel: dimension d, yscale: log }
@@ -45,6 +46,7 @@ papers:
         columns: [method]
         notes:
           - er_p is an Erdős–Rényi graph and ba_m a Barabási–Albert graph. A simplex of dimension d has d + 1 coordinates.
+          - smooth_hilbert trains on the log-sum-exp distance at T = 10, and hilbert on subgradients of the exact one. Both are scored by the exact one.
           - Every geometry gets the same epochs and the same grid of learning rates, chosen on a draw of its own that is not reported.
       smoothing:
         title: "Hilbert Figure 7: relative error of the log-sum-exp distance"

@@ -2,26 +2,38 @@
 
 import time
 from collections import defaultdict
+from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
 from metrifold.bench.contracts import Context, Findings, Settings
 from metrifold.bench.experiments.comparisons import VALIDATION_SEED
+from metrifold.bench.experiments.hilbert_claims import judge_losses, judge_speed
 from metrifold.bench.metrics.losses import Targets, graph_targets, point_targets
 from metrifold.bench.tasks.paper_data import hilbert_sample
 from metrifold.solvers.gradient import LOSSES, adam, loss_value
-from metrifold.spaces import get_space
+from metrifold.spaces import Hilbert, SmoothHilbert, get_space
 
-_GEOMETRIES = ("euclidean", "l1", "hyperboloid", "hilbert", "funk", "aitchison")
-_FIGURES = {
-    "points": (8, 9),
-    "er_0.2": (8, 9),
-    "ba_2": (8, 9),
-    "er_0.05": (10, 10),
-    "er_0.5": (10, 10),
-    "ba_1": (11, 11),
-    "ba_3": (11, 11),
+_GEOMETRIES = {
+    "euclidean": "Euclidean",
+    "l1": "L1",
+    "hyperboloid": "Hyperboloid",
+    "hilbert": "Hilbert, exact",
+    "smooth_hilbert": "Hilbert, smooth",
+    "funk": "Funk",
+    "aitchison": "Aitchison",
 }
+_FIGURES = {
+    "points": {"stress": 8, "kl": 9},
+    "er_0.2": {"stress": 8, "kl": 9},
+    "ba_2": {"stress": 8, "kl": 9},
+    "er_0.05": {"stress": 10, "kl": 10},
+    "er_0.5": {"stress": 10, "kl": 10},
+    "ba_1": {"stress": 11, "kl": 11},
+    "ba_3": {"stress": 11, "kl": 11},
+}
+_BATCH_SIZE = 16
 
 
 def draw_targets(dataset: str, seed: int, n_nodes: int) -> Targets:
@@ -29,118 +41,70 @@ def draw_targets(dataset: str, seed: int, n_nodes: int) -> Targets:
     return graph_targets(data.graph) if data.points is None else point_targets(data.points)
 
 
-def _fit(
-    geometry: str, dimension: int, loss: str, targets: np.ndarray, rate: float, seed: int, epochs: int
-) -> tuple[float, float]:
-    """The final loss, and the seconds that the descent took."""
-    space, generator = get_space(geometry), np.random.default_rng([seed, 1])
-    width = space.n_free(dimension)
-    start, started = generator.standard_normal((len(targets), width)) / np.sqrt(width), time.process_time()
-    free = adam(space, targets, loss, start, rate, epochs, 16, generator)
-    seconds = time.process_time() - started
-    with np.errstate(all="ignore"):
-        value = loss_value(space.pairwise(space.from_free(free)), targets, loss)
-    return (value if np.isfinite(value) else np.inf), seconds
+@dataclass(frozen=True)
+class _Problem:
+    geometry: str
+    dimension: int
+    loss: str
+    settings: Settings
+
+    def fit(self, targets: Targets, rate: float, seed: int) -> tuple[float, float]:
+        """The final loss, and the seconds that the descent took."""
+        smooth = self.geometry == "smooth_hilbert"
+        space = SmoothHilbert(self.settings["sharpness"]) if smooth else get_space(self.geometry)
+        wanted = targets[self.loss]
+        generator = np.random.default_rng([seed, 1])
+        width = space.n_free(self.dimension)
+        start = generator.standard_normal((len(wanted), width)) / np.sqrt(width)
+        started = time.process_time()
+        free = adam(space, wanted, self.loss, start, rate, self.settings["epochs"], _BATCH_SIZE, generator)
+        seconds = time.process_time() - started
+        # The smooth distance is no metric. It only trains: the paper's losses are those of the geometry.
+        judge = Hilbert() if smooth else space
+        with np.errstate(all="ignore"):
+            value = loss_value(judge.pairwise(space.from_free(free)), wanted, self.loss)
+        return (value if np.isfinite(value) else np.inf), seconds
+
+    def search(self, targets: Targets) -> tuple[float, float]:
+        """The lowest loss over the learning rates, and the rate that gave it."""
+        return min((self.fit(targets, rate, VALIDATION_SEED)[0], rate) for rate in self.settings["rates"])
 
 
-def _claims(findings: Findings, settings: Settings, seconds: dict[str, list[float]]) -> None:
-    graphs = [name for name in settings["datasets"] if name != "points"]
-    rivals, dimensions = ["euclidean", "l1", "hyperboloid"], settings["dimensions"]
-
-    def best(dataset: str, dimension: int, loss: str, geometries: list[str]) -> float:
-        return min(
-            findings.mean("losses", dataset, f"dim={dimension}", geometry, loss) for geometry in geometries
-        )
-
-    def ratios(
-        datasets: list[str], at: list[int], loss: str, ours: list[str], theirs: list[str]
-    ) -> list[float]:
-        return [best(name, d, loss, ours) / best(name, d, loss, theirs) for name in datasets for d in at]
-
-    claim, everything = findings.claim, settings["datasets"]
-    for d in sorted({2, 10, 30} & set(dimensions)):
-        worst = max(ratios(graphs, [d], "kl", ["hilbert"], rivals))
-        claim(
-            f"Hilbert has a lower KL on graphs than Euclidean, L1 and hyperboloid (d = {d})",
-            "worst ratio to the best of the three",
-            worst,
-            below=1,
-        )
-        worst = max(
-            ratios(everything, [d], "stress", ["hilbert", "hyperboloid"], ["euclidean", "l1", "funk"])
-        )
-        claim(
-            f"Hilbert or the hyperboloid has the lowest stress (d = {d})",
-            "worst ratio to the best other geometry",
-            worst,
-            below=1,
-        )
-    claim(
-        "Funk's stress is above Hilbert's",
-        "least ratio over data sets and d",
-        min(ratios(everything, dimensions, "stress", ["funk"], ["hilbert"])),
-        above=1,
-    )
-    dense = [name for name in graphs if name in ("er_0.2", "er_0.5")]
-    claim(
-        "Funk has a good KL on dense random graphs",
-        "worst ratio to the best of Euclidean, L1 and hyperboloid at d = 10",
-        max(ratios(dense, [10], "kl", ["funk"], rivals)),
-        below=1,
-    )
-    rise = best("points", dimensions[-1], "kl", ["l1"]) / best("points", 2, "kl", ["l1"])
-    claim("L1's KL on random points rises with d", "KL at the largest d over KL at d = 2", rise, above=1)
-    twins = np.median(ratios(everything, dimensions, "stress", ["aitchison"], ["euclidean"]))
-    claim(
-        "Aitchison's geometry is Euclidean",
-        "median ratio of their stresses",
-        float(twins),
-        above=0.95,
-        below=1.05,
-    )
-    if settings["timed"]:
-        claim(
-            "Hilbert is fast",
-            "time of an epoch over Euclidean's (median)",
-            float(np.median(np.divide(seconds["hilbert"], seconds["euclidean"]))),
-            below=2,
-        )
+def _title(dataset: str) -> str:
+    if dataset == "points":
+        return "Random points"
+    return dataset.replace("er_", "Erdős–Rényi, p = ").replace("ba_", "Barabási–Albert, m = ")
 
 
 def run(context: Context) -> Findings:
-    findings, settings, seconds = Findings(), context.settings, defaultdict(list)
-    dimensions, epochs = settings["dimensions"], settings["epochs"]
+    findings = Findings()
+    settings = context.settings
+    dimensions = settings["dimensions"]
+    shape = (settings["draws"], len(dimensions))
+    losses = {}  # by data set, loss and geometry: draws × dimensions
+    seconds: dict[str, np.ndarray] = defaultdict(lambda: np.zeros(settings["draws"]))
     for dataset in settings["datasets"]:
-        search, *draws = (
-            draw_targets(dataset, seed, settings["n_nodes"])
-            for seed in (VALIDATION_SEED, *range(settings["draws"]))
-        )
-        for loss, figure in zip(LOSSES, _FIGURES[dataset], strict=True):
-            for geometry in _GEOMETRIES:
-                values = np.empty((len(draws), len(dimensions)))
-                for column, d in enumerate(dimensions):
-                    tried = [
-                        _fit(geometry, d, loss, search[loss], rate, VALIDATION_SEED, epochs)[0]
-                        for rate in settings["rates"]
-                    ]
-                    for seed, targets in enumerate(draws):
-                        values[seed, column], took = _fit(
-                            geometry,
-                            d,
-                            loss,
-                            targets[loss],
-                            settings["rates"][np.argmin(tried)],
-                            seed,
-                            epochs,
-                        )
-                        findings.measure(
-                            "losses", dataset, f"dim={d}", geometry, **{loss: values[seed, column]}
-                        )
-                        seconds[geometry].append(took)
-                name = dataset.replace("er_", "Erdős–Rényi, p = ").replace("ba_", "Barabási–Albert, m = ")
-                for row in values:
-                    findings.curve(
-                        f"hilbert_fig{figure}", name, geometry, dimensions, row, loss.replace("kl", "KL")
-                    )
-    _claims(findings, settings, seconds)
+        validation = draw_targets(dataset, VALIDATION_SEED, settings["n_nodes"])
+        draws = [draw_targets(dataset, seed, settings["n_nodes"]) for seed in range(settings["draws"])]
+        for loss in LOSSES:
+            validated = {geometry: np.empty(len(dimensions)) for geometry in _GEOMETRIES}
+            values = {geometry: np.empty(shape) for geometry in _GEOMETRIES}
+            for geometry, (column, d) in product(_GEOMETRIES, enumerate(dimensions)):
+                problem = _Problem(geometry, d, loss, settings)
+                validated[geometry][column], rate = problem.search(validation)
+                for seed, targets in enumerate(draws):
+                    value, took = problem.fit(targets, rate, seed)
+                    findings.measure("losses", dataset, f"dim={d}", geometry, **{loss: value})
+                    values[geometry][seed, column] = value
+                    seconds[geometry][seed] += took
+            figure = f"hilbert_fig{_FIGURES[dataset][loss]}"
+            ylabel = "KL divergence" if loss == "kl" else loss
+            for geometry, label in _GEOMETRIES.items():
+                findings.curve(figure, _title(dataset), label, dimensions, values[geometry], ylabel)
+            smooth_wins = validated["smooth_hilbert"] < validated["hilbert"]
+            values["either_hilbert"] = np.where(smooth_wins, values["smooth_hilbert"], values["hilbert"])
+            losses |= {(dataset, loss, geometry): each for geometry, each in values.items()}
+    judge_losses(findings, losses)
+    if settings["timed"]:
+        judge_speed(findings, seconds)
     return findings
