@@ -54,6 +54,7 @@ metrics:
   shape_trustworthiness: { function: "shapes:trustworthiness", column: trustworthiness, higher_is_better: true }
   accuracy: { function: "manifolds:accuracy", higher_is_better: true, drift: { absolute: 0.03 } }
   locality: { function: "manifolds:locality", higher_is_better: true, drift: { absolute: 0.03 } }
+  pieces: { function: "manifolds:pieces", higher_is_better: false, drift: { absolute: 3, relative: 0.3 } }
   sphere_trustworthiness: { function: "manifolds:sphere_trustworthiness", column: trustworthiness, higher_is_better: true }
   covariance_trustworthiness: { function: "manifolds:covariance_trustworthiness", column: trustworthiness, higher_is_better: true }
   kl: { higher_is_better: false, drift: *loss_drift }
@@ -79,6 +80,8 @@ metrics:
   asymmetry_share: *describes
   zero_share: *describes
   gap_to_min: *describes
+  components: *describes
+  density_spread: { higher_is_better: null, drift: { absolute: 0.02, relative: 0.1 } }
   median_error: *describes
   error_95th: *describes
   settings: *describes

@@ -11,7 +11,7 @@ papers:
         settings: { seeds: [0, 1, 2], size: 600 }
         figures:
           riesne_fig1:
-            { caption: "Rie-SNE Figure 1: clusters on a sphere, embedded on a sphere and in the plane. The spherical kernel is so wide that each cluster shrinks to an arc or a spot.", colour: cluster, classes: true, size: 2.8 }
+            { caption: "Rie-SNE Figure 1: clusters on the unit sphere in 50 dimensions, embedded in the plane and on the ordinary sphere. The spherical kernel is so wide that each cluster shrinks to an arc or a spot.", colour: cluster, classes: true, size: 2.8 }
         budgets: { quick: { settings: { seeds: [0], size: 240 } } }
 
       riesne_mnist:
@@ -23,7 +23,7 @@ papers:
         settings: { seeds: [0, 1, 2], size: 2000, steps: 1000, tsne: true, brownian: 0 }
         figures:
           riesne_fig2: { caption: "Rie-SNE Figure 2: spherical MNIST in the plane.", colour: digit, classes: true, size: 2.8 }
-          riesne_fig3: { caption: "Rie-SNE Figure 3: spherical MNIST on a sphere, and 3-D tangent PCA, from four sides.", colour: digit, classes: true, views: 4, size: 2.5 }
+          riesne_fig3: { caption: "Rie-SNE Figure 3: spherical MNIST on a sphere, and 3-D tangent PCA, from four sides. A globe shows its near half.", colour: digit, classes: true, views: 4, size: 2.5 }
         budgets: { quick: { settings: { seeds: [0], size: 300 } } }
 
       # Needs no download, so the gate can run it.
@@ -41,13 +41,13 @@ papers:
       riesne_coins:
         title: Covariances of ten coins' prices
         run: "riesne:run_covariances"
-        metrics: [locality, trustworthiness]
+        metrics: [locality, trustworthiness, pieces]
         comparison: "comparisons:riesne_covariances"
         data: [crypto]
-        settings: { seeds: [0, 1, 2], days: 1261, steps: 1000, tsne: true, brownian: 0 }
+        settings: { seeds: [0, 1, 2, 3, 4], days: 1261, steps: 1000, tsne: true, brownian: 0 }
         figures:
           riesne_fig4:
-            { caption: "Rie-SNE Figure 4: 20-day covariances of ten coins (top) and of white noise (bottom).", colour: day, size: 2.4 }
+            { caption: "Rie-SNE Figure 4: 20-day covariances of ten coins (top), and of geometric random walks as a control (bottom).", colour: day, size: 2.6, wrap: 4 }
         budgets: { quick: { settings: { seeds: [0], days: 250 } } }
 
     tables:
@@ -62,4 +62,5 @@ papers:
         experiments: [riesne_coins]
         notes:
           - Locality is the share of the ten neighbours that lie within ten days. t-SNE gets the matrices' entries.
-          - Successive windows share 19 of their 20 days, so windows of white noise form a curve too.
+          - The time curve breaks into pieces where neither of two successive days is among the other's 20 neighbours.
+          - Successive windows share 19 of their 20 days, so locality is high on any series. random_walks are geometric, independent, as volatile as each coin, and drawn anew for each seed.

@@ -47,7 +47,7 @@ STAND_INS = {
     "eb": lambda: drifting_cloud(0, 100),
     "hesc_blood_flow": lambda: drifting_cloud(1, 100),
     "mnist_t10k": lambda: load("digits"),
-    "crypto": lambda: Dataset(np.random.default_rng(0).normal(size=(100, 3)).cumsum(axis=0)),
+    "crypto": lambda: Dataset(np.exp(np.random.default_rng(0).normal(0, 0.05, (100, 3)).cumsum(axis=0))),
 }
 OUTSIDE_THE_GATE = [each for name, each in PAPER.experiments.items() if name not in GATE.experiments]
 

@@ -19,6 +19,7 @@ SHAPES = {
     "moebius": ("4", "loop_closure"),
 }
 _ON_SPHERE = ("accuracy", "sphere_trustworthiness")
+_OVER_TIME = ("locality", "covariance_trustworthiness", "pieces")
 
 
 def _generator(name: str) -> Symbol:
@@ -63,10 +64,10 @@ def riesne_overview(experiment: Experiment) -> Iterator[Study]:
 
 def riesne_covariances(experiment: Experiment) -> Iterator[Study]:
     cases = []
-    for name in ("crypto", "white_noise"):
-        parameters = {"days": experiment.settings["days"], "white_noise": name == "white_noise"}
+    for name in ("crypto", "random_walks"):
+        parameters = {"days": experiment.settings["days"], "random_walks": name == "random_walks"}
         draw = Draw("crypto", _generator("covariance_windows"), parameters)
-        cases.append(Case(name, "", draw, ("locality", "covariance_trustworthiness"), table="covariances"))
+        cases.append(Case(name, "", draw, _OVER_TIME, table="covariances"))
     # There is one series of prices and so nothing to validate on: a method runs at its first setting.
     yield replace(_study(experiment, cases, experiment.settings["seeds"]), trials=1)
 

@@ -81,7 +81,7 @@ def run(context: Context) -> Findings:
     settings = context.settings
     dimensions = settings["dimensions"]
     shape = (settings["draws"], len(dimensions))
-    losses = {}  # by data set, loss and geometry: draws × dimensions
+    losses: dict[tuple[str, str, str], np.ndarray] = {}
     seconds: dict[str, np.ndarray] = defaultdict(lambda: np.zeros(settings["draws"]))
     for dataset in settings["datasets"]:
         validation = draw_targets(dataset, VALIDATION_SEED, settings["n_nodes"])

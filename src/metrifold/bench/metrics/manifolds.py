@@ -49,3 +49,16 @@ def locality(distances: np.ndarray, times: np.ndarray) -> float:
     """The share of the neighbours that lie within ten days."""
     gaps = times[neighbour_lists(distances, _NEIGHBOURS)] - times[:, None]
     return float(np.mean(np.abs(gaps) <= _NEARBY_DAYS))
+
+
+def pieces(distances: np.ndarray, times: np.ndarray) -> float:
+    """How many pieces the time curve has. It breaks where neither of two successive days is near the other.
+
+    Near means among the 20 nearest, which on a whole curve are the ten days to either side.
+    """
+    lists = neighbour_lists(distances, 2 * _NEARBY_DAYS)
+    order = np.argsort(times)
+    today = order[:-1]
+    tomorrow = order[1:]
+    joined = (lists[today] == tomorrow[:, None]) | (lists[tomorrow] == today[:, None])
+    return float(1 + np.sum(~joined.any(axis=1)))

@@ -37,6 +37,11 @@ def accuracy(embedding: np.ndarray, labels: np.ndarray, seed: int) -> float:
     return neighbour_accuracy(_neighbours(embedding, seed), labels)
 
 
+def density_spread(embedding: np.ndarray, seed: int) -> float:
+    """The standard deviation of the log distance to the 15th neighbour: near 0 for evenly spread points."""
+    return float(np.log(nearest_neighbours(_shaken(embedding, seed), 15)[0][:, -1]).std())
+
+
 def roll_disparity(embedding: np.ndarray, points: np.ndarray, labels: np.ndarray, seed: int) -> float:
     """The disparity from the unrolled Swiss roll. `labels` are the angles along its spiral."""
     return disparity(np.column_stack([spiral_length(labels), points[:, 1]]), _shaken(embedding, seed))

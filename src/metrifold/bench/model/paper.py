@@ -23,6 +23,8 @@ class FigureOptions:
     xscale: str = "linear"
     yscale: str = "linear"
     size: float | None = None
+    cyclic: bool = False
+    zlabel: str = ""
 
 
 @dataclass(frozen=True)

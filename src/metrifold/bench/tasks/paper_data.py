@@ -33,23 +33,30 @@ def spherical_digits(seed: int, n: int, data: Dataset) -> Dataset:
 
 
 def sphere_clusters(seed: int, n: int) -> Dataset:
-    """Six clusters on the ordinary sphere, at the ends of the axes."""
+    """Six clusters on the unit sphere in 50 dimensions, each spread some 45° around a random centre."""
     from metrifold.dissimilarities.manifolds import unit_vectors
 
+    generator = np.random.default_rng(seed)
     labels = np.arange(n) % 6
-    centres = np.vstack([np.eye(3), -np.eye(3)])[labels]
-    noise = 0.15 * np.random.default_rng(seed).standard_normal((n, 3))
-    return Dataset(unit_vectors(centres + noise), labels=labels)
+    centres = unit_vectors(generator.standard_normal((6, 50)))
+    noise = 0.15 * generator.standard_normal((n, 50))
+    return Dataset(unit_vectors(centres[labels] + noise), labels=labels)
 
 
-def covariance_windows(seed: int, days: int, white_noise: bool, data: Dataset) -> Dataset:
-    """The rolling covariances of prices, or of as much white noise, one flattened matrix a row, on any seed."""
+def price_series(seed: int, days: int, random_walks: bool, data: Dataset) -> np.ndarray:
+    """The days×coins prices, on any seed; or independent geometric random walks, as volatile as each coin."""
+    prices = np.asarray(data.points)[:days]
+    if not random_walks:
+        return prices
+    volatility = np.diff(np.log(prices), axis=0).std(axis=0)
+    return np.exp(np.random.default_rng(seed).normal(0, volatility, prices.shape).cumsum(axis=0))
+
+
+def covariance_windows(seed: int, days: int, random_walks: bool, data: Dataset) -> Dataset:
+    """The rolling covariances of `price_series`, one flattened matrix a row."""
     from metrifold.datasets.finance import rolling_covariances
 
-    series = np.asarray(data.points)[:days]
-    if white_noise:
-        series = np.random.default_rng(0).standard_normal(series.shape)
-    matrices = rolling_covariances(series)
+    matrices = rolling_covariances(price_series(seed, days, random_walks, data))
     return Dataset(matrices.reshape(len(matrices), -1), times=np.arange(len(matrices)))
 
 
