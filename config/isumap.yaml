@@ -17,9 +17,9 @@ papers:
           umap: true
         figures:
           isumap_table1: { caption: "IsUMap Table 1: the Swiss roll with a hole.", colour: position along the roll }
-          isumap_table2: { caption: "IsUMap Table 2: the torus.", colour: angle around the ring, cyclic: true }
+          isumap_table2: { caption: "IsUMap Table 2: the torus.", colour: angle around the ring, cyclic: true, elevation: 45 }
           isumap_table3: { caption: "IsUMap Table 3: the two moons.", colour: moon, classes: true }
-          isumap_table4: { caption: "IsUMap Table 4: the Möbius strip.", colour: angle around the ring, cyclic: true }
+          isumap_table4: { caption: "IsUMap Table 4: the Möbius strip.", colour: angle around the ring, cyclic: true, elevation: 45 }
           isumap_table5: { caption: "IsUMap Table 5: large c on the roll (top three rows) and the moons, whose inputs are in Tables 1 and 3.", colour: "position, or moon" }
         budgets:
           quick:

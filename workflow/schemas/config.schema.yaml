@@ -185,7 +185,7 @@ $defs:
         additionalProperties:
           type: object
           required: [caption]
-          propertyNames: { enum: [caption, colour, classes, cyclic, wrap, views, xlabel, ylabel, zlabel, xscale, yscale, size] }
+          propertyNames: { enum: [caption, colour, classes, cyclic, wrap, views, elevation, xlabel, ylabel, zlabel, xscale, yscale, size] }
       data: { $ref: "#/$defs/names" }
       tables: { $ref: "#/$defs/names" }
       settings: { type: object }

@@ -6,7 +6,7 @@ import numpy as np
 
 from metrifold.bench.contracts import Findings
 from metrifold.bench.figures import panels
-from metrifold.bench.figures.style import Drawing, grid, scatter
+from metrifold.bench.figures.style import Drawing, grid, name_axes, scatter
 from metrifold.bench.model.paper import FigureOptions
 
 
@@ -24,6 +24,7 @@ def draw(findings: Findings, figures: Mapping[str, FigureOptions]) -> Iterator[D
         axes[0, 0].quiver(*points[shown].T, *current[shown].T, width=0.004)
         drawn = scatter(axes[0, 1], points, heights, "Height of the embedding, on the map", s=14)
         scatter(axes[0, 2], embedding, heights, "Finsler MDS")
+        name_axes(axes[0, 2], z="height")
         for sign, marker, colour, label in (
             (1, "^", "black", "highest nearby"),
             (-1, "v", "#D55E00", "lowest nearby"),

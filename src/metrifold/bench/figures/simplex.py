@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
+import networkx as nx
 import numpy as np
-from matplotlib import colormaps
+from matplotlib.colors import to_rgba_array
 from matplotlib.figure import Figure
 
 from metrifold.bench.contracts import Curve, Findings
@@ -23,14 +24,17 @@ def _canvas(
     axis: Any, title: str, triangle: bool
 ) -> tuple[np.ndarray, np.ndarray, Callable[[np.ndarray], np.ndarray]]:
     """Label the axes; return a grid of places, its log-coordinates (NaN outside), and the map back."""
-    axis.set(title=title, aspect="equal", xlabel="x" if triangle else "v₁", ylabel="y" if triangle else "v₂")
+    axis.set(title=title, aspect="equal", xlabel="v₁", ylabel="v₂")
     places = np.stack(
         np.meshgrid(*[np.linspace(0, 1, 500) if triangle else np.linspace(-2.5, 2.5, 500)] * 2), axis=-1
     )
     if not triangle:
         return places, places @ _PLANE, lambda points: points @ _PLANE.T
     axis.fill(*_CORNERS.T, facecolor="none", edgecolor="black", linewidth=0.8, zorder=3)
-    axis.set(xlim=(-0.02, 1.02), ylim=(-0.02, 0.9))
+    axis.set(xlim=(-0.06, 1.06), ylim=(-0.08, 0.95))
+    axis.set_axis_off()
+    for corner, name, shift in zip(_CORNERS, ("p₁", "p₂", "p₃"), (-0.045, -0.045, 0.035), strict=True):
+        axis.text(corner[0], corner[1] + shift, f"{name} = 1", ha="center", va="center")
     shares = np.insert(places, 2, 1, axis=-1) @ np.linalg.inv(np.insert(_CORNERS, 2, 1, axis=1))
     return (
         places,
@@ -55,6 +59,16 @@ def _balls(distances: dict[str, Distance], triangle: bool) -> Figure:
     return figure
 
 
+def _map_colours(owner: np.ma.MaskedArray, count: int) -> np.ndarray:
+    """A pale colour (RGBA) for each of `count` cells, such that cells that touch in the image `owner` differ."""
+    touching = nx.empty_graph(count)
+    for image in (owner, owner.T):
+        changes = (image[1:] != image[:-1]).filled(False)
+        touching.add_edges_from(zip(image[1:][changes].tolist(), image[:-1][changes].tolist(), strict=True))
+    chosen = nx.greedy_color(touching, "smallest_last")
+    return (1 + to_rgba_array([COLOURS[chosen[cell]] for cell in range(count)])) / 2
+
+
 def _voronoi(sites: np.ndarray) -> Figure:
     figure, axes = grid(1, 3, 2.8)
     views = [
@@ -67,7 +81,7 @@ def _voronoi(sites: np.ndarray) -> Figure:
         distances = space.distance(points[:, :, None], sites)
         owner = np.ma.masked_array(distances.argmin(axis=2), np.isnan(distances[:, :, 0]))
         extent = (places.min(), places.max()) * 2
-        shades = colormaps["cividis"](np.linspace(0.25, 1, len(sites)))[owner]
+        shades = _map_colours(owner, len(sites))[owner]
         border = (np.diff(owner, axis=0, prepend=owner[:1]) != 0) | (
             np.diff(owner, axis=1, prepend=owner[:, :1]) != 0
         )

@@ -25,6 +25,7 @@ class FigureOptions:
     size: float | None = None
     cyclic: bool = False
     zlabel: str = ""
+    elevation: float = 15
 
 
 @dataclass(frozen=True)
