@@ -133,7 +133,7 @@ papers:
           - { dataset: chameleon }
           - { dataset: squirrel, needs_gpu: &message_passing [digcn, magnet, digae, duplex] }
           - { dataset: ranked_digraph, size: 500 }
-        metrics: [existence/auc_percent, existence;negatives=flipped/auc_percent, direction/auc_percent]
+        metrics: [existence/auc_percent, existence;negatives=flipped/auc_percent, direction/auc_percent, ranking/recall_at_10]
         select_by: mean/auc_percent
         methods: &link_grids
           finsler_learned: &link_model
@@ -145,8 +145,11 @@ papers:
           digae: { alpha: [0.4, 0.6], beta: [0.0, 0.2], learning_rate: 0.02 }
           odin: { decoder: [dot, regression], learning_rate: [0.01, 0.03] }
           duplex: { connection_weight: [0.1, 0.3], learning_rate: [0.01, 0.02] }
+          digraph_defaults: {}
           degrees: {}
           hops: {}
+          path_counts: { power: [0, 0.25, 0.375, 0.5] }
+          pagerank: { damping: [0.3, 0.5, 0.85, 1] }
           random_graph: {}
         budgets:
           quick: { options: { n_steps: 40 }, cases: [{ dataset: ranked_digraph, size: 500 }] }
@@ -212,6 +215,46 @@ papers:
         settings: { seeds: [0, 1, 2], size: 1000, steps: 300 }
         budgets: { quick: { settings: { seeds: [0], size: 400 } }, ci: {} }
 
+      # One experiment for each group of data sets that can be missing together.
+      heights_generated:
+        title: Heights of generated digraphs and cells
+        run: "heights:run_generated"
+        metrics: [downhill_share, held_out_downhill, community_accuracy, time_spearman, heights_readable]
+        settings: { seeds: [0, 1, 2], size: 1000, noise: 3 }
+        budgets: { quick: { settings: { seeds: [0], size: 300 } }, ci: {} }
+
+      heights_public: &real_heights
+        title: Heights of citations and web pages
+        run: "heights:run_real"
+        metrics: [downhill_share, held_out_downhill]
+        data: [cora, citeseer, chameleon]
+        settings: { seeds: [0, 1, 2] }
+
+      heights_supplied: { <<: *real_heights, title: Heights of blogs and neurons, data: [polblogs, celegans] }
+
+      heights_pancreas:
+        <<: *real_heights
+        title: Heights of pancreatic cells
+        metrics: [time_spearman, heights_readable]
+        data: [pancreas]
+        budgets: { quick: { settings: { seeds: [0] } } }
+
+      top_links_generated:
+        title: New links of a generated digraph
+        run: "top_links:run"
+        metrics: &link_metrics [auc_percent, recall_at_10]
+        settings: { seeds: &ten [0, 1, 2, 3, 4, 5, 6, 7, 8, 9], size: 500 }
+        budgets: { quick: { settings: { seeds: [0], size: 300 } }, ci: {} }
+
+      top_links_public: &real_links
+        title: New citations and web links
+        run: "top_links:run"
+        metrics: *link_metrics
+        data: [cora, citeseer, chameleon]
+        settings: { seeds: *ten }
+
+      top_links_supplied: { <<: *real_links, title: New links of blogs and neurons, data: [polblogs, celegans] }
+
       finsler_claims:
         title: Claims from Tables 1 and 2
         run: "table_claims:run"
@@ -246,6 +289,22 @@ papers:
         notes:
           - Both minimise the stress over the reachable ordered pairs. Distortion and MAP are as in Table 1.
           - In two dimensions Randers space has one axis left for everything but direction.
+      heights:
+        title: Direction as height
+        experiments: [heights_generated, heights_public, heights_supplied, heights_pancreas]
+        notes:
+          - downhill_share counts the one-way arcs that descend. held_out_downhill does so for 15% of the links, which the fit never saw. A tie is no descent.
+          - finsler is FinslerMDS at its defaults, in two dimensions; the landmark variant has at most 100, and finsler_ignore is the paper's treatment of unreachable pairs.
+          - Where all arcs are equally long, our heights are SpringRank's by construction. What the map adds is the other axes; community_accuracy is a vote of ten neighbours on those alone.
+          - time_spearman is against the known time, or the pancreas's known stage. There SpringRank and the degrees get the quicker way between each pair of neighbours as an arc, and PCA's first axis gets its better sign.
+          - The generated velocities have three times as much noise as signal. scVelo's pseudotime is the one stored in the pancreas's file. heights_readable should be 0 on the cycle.
+      top_links:
+        title: Proposing new links
+        experiments: [top_links_generated, top_links_public, top_links_supplied]
+        notes:
+          - recall_at_10 is the percentage of held-out arcs whose target is among the ten that top_links gives their source. The splits are Table 2's, but every source is ranked.
+          - defaults is DigraphEmbedding(), which was chosen on other splits of Cora, polblogs and C. elegans. earlier_defaults is that of version 0.1.0.
+          - Path counts and PageRank each take the best of four settings, by the recall of each split's validation arcs.
       "1":
         title: "Finsler Table 1: reconstructing a digraph"
         studies: [reconstruction, reconstruction_mlp, arxiv_map, arxiv_map_wide, arxiv_distortion]
@@ -270,7 +329,7 @@ papers:
           - where: { dataset: arxiv-year, verdict: worse }
             note: "one untuned recipe and a short run, to fit a CPU"
       "2":
-        title: "Finsler Table 2: link prediction, AUC in percent"
+        title: "Finsler Table 2: link prediction, in percent"
         studies: [links, links_unprotected, arxiv_links, arxiv_links_unprotected]
         columns: [dataset]
         notes:
@@ -280,6 +339,8 @@ papers:
           - Settings are chosen on the validation pairs of a split of their own, and the grids were designed on such pairs too. Each task is answered at its best validation check.
           - Finsler has 16 dimensions and α = 0.8, with reversed arcs as negatives and its heights held near the degrees. No method sees node features.
           - All methods get the same few steps, to fit a CPU; their authors train far longer. Arxiv-Year has no search, and at most 20,000 true queries a task.
+          - The paper reports no recall. Ours is the share of held-out arcs whose target is among the source's ten best, for as many random sources as 250,000 pairs allow. Settings and checks are chosen by AUC.
+          - DigraphEmbedding's defaults are our own recipe, untuned here, and no model of the paper.
         remarks:
           - where: { dataset: gr-qc, setting: [direction, direction;forest=unprotected] }
             note: "Gr-QC is undirected, so it has no direction to predict"

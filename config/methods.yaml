@@ -26,6 +26,7 @@ methods:
   euclidean_mds: { name: euclidean, label: Euclidean MDS, takes: graph, embedding: "digraphs:directed_mds" }
   finsler_learned: &learned
     { name: finsler, label: Finsler, takes: graph, gpu: true, embedding: "trained:embedding", links: "trained:embedding_links" }
+  digraph_defaults: { label: DigraphEmbedding's defaults, takes: graph, gpu: true, links: "trained:default_links" }
   euclidean_learned: { <<: *learned, name: euclidean, label: Euclidean }
   finsler_mlp: { <<: *learned, name: finsler_mlp, label: Finsler (MLP) }
   euclidean_mlp: { <<: *learned, name: euclidean_mlp, label: Euclidean (MLP) }
@@ -37,6 +38,8 @@ methods:
   duplex: { label: DUPLEX, takes: graph, gpu: true, links: "trained:duplex" }
   degrees: { label: Degrees, takes: graph, control: true, embedding: "digraphs:degree_line", links: "digraphs:degrees" }
   hops: { label: Hop count, takes: graph, control: true, links: "digraphs:hops" }
+  path_counts: { label: Path counts, takes: graph, control: true, links: "digraphs:path_counts" }
+  pagerank: { label: PageRank, takes: graph, control: true, links: "digraphs:page_rank" }
   random_graph:
     { name: random, label: Random, takes: graph, control: true, embedding: "plain:random_embedding", links: "digraphs:random_scores" }
 

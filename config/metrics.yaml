@@ -45,6 +45,8 @@ metrics:
   existence;negatives=flipped/auc_percent: *auc
   direction/auc_percent: *auc
   mean/auc_percent: *auc
+  recall_at_10: { higher_is_better: true, drift: { absolute: 4 } }
+  ranking/recall_at_10: { function: "links:recall_at_10", higher_is_better: true }
 
   # IsUMap's shapes, Rie-SNE's manifolds and the Hilbert paper's losses. A column is judged by the metric of its name.
   procrustes: { higher_is_better: false, drift: { absolute: 0.005, relative: 0.05 } }
@@ -72,6 +74,11 @@ metrics:
   rank_high: *rank_bound
   depth_spearman: &height { higher_is_better: true, drift: { absolute: 0.05 } }
   height_correlation: *height
+  downhill_share: &downhill { higher_is_better: true, drift: { absolute: 0.01 } }
+  held_out_downhill: *downhill
+  time_spearman: *downhill
+  community_accuracy: *height
+  heights_readable: { higher_is_better: null, drift: { absolute: 0 } }
   rises: { higher_is_better: false, drift: { absolute: 3, relative: 0.5 } }
   steps: { higher_is_better: null, drift: { absolute: 10, relative: 0.5 } }
   flatness: &describes { higher_is_better: null }

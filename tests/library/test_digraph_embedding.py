@@ -8,8 +8,10 @@ import pytest
 from scipy import sparse
 
 from metrifold import DigraphEmbedding
+from metrifold.datasets.catalogue import load
 from metrifold.datasets.digraphs import ranked_digraph
 from metrifold.links import ranking
+from metrifold.links.splits import EXISTENCE, split_links
 from metrifold.links.walk_scores import page_rank, path_counts
 
 
@@ -83,6 +85,13 @@ def test_a_model_saved_without_its_graph_asks_for_it():
     assert (
         model.top_links(1, known=np.ones((30, 30)) - np.eye(30, k=1)).ravel() == [*range(1, 30), -1]
     ).all()
+
+
+def test_the_defaults_propose_citations(real_data):
+    split = split_links(load("cora").graph, 0)
+    held = split.test.rows[(split.test.rows[:, 2] == EXISTENCE) & split.test.labels]
+    proposed = DigraphEmbedding().fit(split.train).top_links(10, held[:, 0])
+    assert (proposed == held[:, 1:2]).any(axis=1).mean() > 0.5
 
 
 def test_recall_counts_a_tie_as_a_chance():

@@ -1,4 +1,4 @@
-"""Readers and a generator of digraphs, without self-loops or repeated arcs."""
+"""Readers and generators of digraphs, without self-loops or repeated arcs."""
 
 from pathlib import Path
 
@@ -47,3 +47,16 @@ def ranked_digraph(seed: int, n: int = 1000) -> Dataset:
     pairs = np.unique(np.sort(np.column_stack([np.repeat(np.arange(n), 5), chosen.ravel()])), axis=0)
     flip = (places[pairs[:, 0], 2] < places[pairs[:, 1], 2]) ^ (generator.random(len(pairs)) < 0.1)
     return Dataset(graph=adjacency(np.where(flip[:, None], pairs[:, ::-1], pairs), n))
+
+
+def ranked_communities(seed: int, n: int = 1000) -> Dataset:
+    """Four communities (`labels`) with a seventh of the links at random; nine arcs in ten go down a ranking."""
+    generator = np.random.default_rng(seed)
+    labels, ranks = np.arange(n) % 4, generator.random(n)
+    sources = np.repeat(np.arange(n), 7)
+    targets = generator.integers(n // 4 * 4, size=len(sources))
+    inside = np.arange(len(sources)) % 7 > 0
+    targets[inside] += labels[sources[inside]] - labels[targets[inside]]
+    pairs = np.unique(np.sort(np.column_stack([sources, targets])), axis=0)
+    flip = (ranks[pairs[:, 0]] < ranks[pairs[:, 1]]) ^ (generator.random(len(pairs)) < 0.1)
+    return Dataset(graph=adjacency(np.where(flip[:, None], pairs[:, ::-1], pairs), n), labels=labels)

@@ -6,6 +6,8 @@ from scipy import sparse
 from metrifold.bench.contracts import Arrays, Output, one_at_a_time
 from metrifold.graphs.arcs import adjacency, degree_lead
 from metrifold.graphs.hops import undirected_hops
+from metrifold.links import walk_scores
+from metrifold.links.ranking import RowScores, pair_scores
 from metrifold.links.splits import DIRECTION
 
 
@@ -42,6 +44,26 @@ def degrees(inputs: Arrays, seed: int) -> Output:
 @one_at_a_time
 def hops(inputs: Arrays, seed: int) -> Output:
     return Output(1 / (1 + undirected_hops(training_graph(inputs), inputs["queries"][:, :2])))
+
+
+def _answers(scores: RowScores, inputs: Arrays) -> Output:
+    """Existence by an arc's score, and direction by its lead over the reverse, in one pass over the sources."""
+    rows = inputs["queries"]
+    directed = rows[:, 2] == DIRECTION
+    values = pair_scores(scores, np.vstack([rows[:, :2], rows[directed, 1::-1]]), int(inputs["n_nodes"]))
+    answers, reverses = np.split(values, [len(rows)])
+    answers[directed] -= reverses
+    return Output(answers)
+
+
+@one_at_a_time
+def path_counts(inputs: Arrays, seed: int, power: float = 0.25) -> Output:
+    return _answers(walk_scores.path_counts(training_graph(inputs), power), inputs)
+
+
+@one_at_a_time
+def page_rank(inputs: Arrays, seed: int, damping: float = 0.85) -> Output:
+    return _answers(walk_scores.page_rank(training_graph(inputs), damping), inputs)
 
 
 @one_at_a_time

@@ -1,6 +1,7 @@
 """The digraph methods that are trained, all for the same number of steps."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -17,6 +18,9 @@ from metrifold.links.baselines.odin import odin as train_odin
 from metrifold.links.evaluation import Answer, answer_at_best, from_arc_scores
 from metrifold.links.operations import isolated, pick_device
 from metrifold.links.splits import Queries
+
+# The studies' settings and stored winners build on these, whatever the estimator's own defaults.
+STUDY_DEFAULTS: dict[str, Any] = {"alpha": 0.5, "n_negatives": 2, "negative_weight": 1.0}
 
 
 def _link_method(train: Callable[..., Iterator[Answer]]) -> Method:
@@ -37,7 +41,8 @@ def _train_embedding(
     return (from_arc_scores(stage.decision_function) for stage in model.fit_in_stages(graph))
 
 
-embedding_links = _link_method(_train_embedding)
+embedding_links = _link_method(partial(_train_embedding, **STUDY_DEFAULTS))
+default_links = _link_method(_train_embedding)
 nerd = _link_method(train_nerd)
 digcn = _link_method(train_digcn)
 magnet = _link_method(train_magnet)
@@ -50,6 +55,8 @@ duplex = _link_method(train_duplex)
 def embedding(inputs: Arrays, seed: int, recipe: dict[str, Any] | None = None, **setting: Any) -> Output:
     """A `recipe` is a group of settings that only make sense together."""
     width, n_steps = int(inputs["n_components"]), int(inputs["n_steps"])
-    model = DigraphEmbedding(width, max_iter=n_steps, random_state=seed, **setting | (recipe or {}))
+    model = DigraphEmbedding(
+        width, max_iter=n_steps, random_state=seed, **STUDY_DEFAULTS | setting | (recipe or {})
+    )
     points = model.fit_transform(training_graph(inputs))
     return Output(points, "randers", {"alpha": model.alpha}) if model.space == "randers" else Output(points)

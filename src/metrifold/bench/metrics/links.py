@@ -1,7 +1,9 @@
-"""The area under the ROC curve of a method's answers to link queries, in percent."""
+"""Scores of a method's answers to link queries, in percent."""
 
 import numpy as np
 
+from metrifold.bench.contracts import Undefined
+from metrifold.links.ranking import recall_at
 from metrifold.links.splits import DIRECTION, EXISTENCE, EXISTENCE_FLIPPED, Queries
 
 _METRICS = {
@@ -17,3 +19,14 @@ def aucs(answers: np.ndarray, queries: np.ndarray, labels: np.ndarray) -> dict[s
     scores = {name: 100 * asked.auc(answers, task) for task, name in _METRICS.items()}
     scores = {name: value for name, value in scores.items() if np.isfinite(value)}
     return scores | {"mean/auc_percent": float(np.mean(list(scores.values())))}
+
+
+def recall_at_10(
+    candidate_answers: np.ndarray, candidates: np.ndarray, queries: np.ndarray, labels: np.ndarray
+) -> float:
+    """The share of the sampled sources' held-out arcs whose target is among their ten best candidates."""
+    held = queries[labels & (queries[:, 2] == EXISTENCE), :2]
+    is_true = np.isin(candidates @ [2**32, 1], held @ [2**32, 1])
+    if not is_true.any():
+        raise Undefined("the graph is too large to rank every target of enough sources")
+    return 100 * recall_at(10, candidates[:, 0], candidate_answers, is_true)

@@ -82,7 +82,7 @@ TASKS = {
         takes=("links",),
         prepare=_code("links", "prepare"),
         arguments=_code("links", "arguments"),
-        offers=("answers", "queries", "labels", "seed"),
+        offers=("answers", "queries", "labels", "candidates", "candidate_answers", "seed"),
         options={"n_steps": None, "forest": ("protected", "unprotected")},
     ),
 }
