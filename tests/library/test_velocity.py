@@ -118,6 +118,13 @@ def test_a_transition_matrix_without_points_is_refused_with_the_remedy(cells, ki
             FinslerMDS(input=kind).fit(X, **motion)
 
 
+def test_lengths_whose_rows_happen_to_sum_to_one_are_taken():
+    ring = np.abs((np.arange(8)[:, None] - np.arange(8) + 4) % 8 - 4) / 16
+    assert FinslerMDS(alpha=0).fit(ring).stress_ < 0.05
+    halves = sparse.csr_array((np.full(6, 0.5), ([0, 0, 1, 1, 2, 2], range(1, 7))), (7, 7))
+    assert FinslerMDS().fit(halves).downhill_share_ == 1
+
+
 def test_bad_motion_is_refused(cells):
     infinite = cells.velocity.copy()
     infinite[7, 2] = np.inf

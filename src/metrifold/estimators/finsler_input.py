@@ -74,14 +74,14 @@ def checked_distances(X: Any, weights: np.ndarray | None) -> Any:
 
 
 def is_transition_matrix(X: Any) -> bool:
-    """Whether all rows but empty ones sum to 1, and not merely since all arcs are alike, as on a path."""
+    """Whether all rows but empty ones sum to 1, and not merely by symmetry, or since all arcs are alike."""
     if not sparse.issparse(X) and X[0].sum() > 1.001:
         return False
     sums = np.asarray(X.sum(axis=1)).ravel()
     if np.count_nonzero(sums) < 3 or np.abs(sums[sums != 0] - 1).max() > 1e-3:
         return False
     values = X.data if sparse.issparse(X) else X
-    return bool(values.min() >= 0 and np.ptp(values[values > 0]) > 0)
+    return bool(values.min() >= 0 and np.ptp(values[values > 0]) > 0 and abs(X - X.T).max() > 1e-6)
 
 
 def refuse_transitions_as_similarities(X: Any) -> None:

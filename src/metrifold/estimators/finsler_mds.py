@@ -18,7 +18,7 @@ from metrifold._validation import (
 )
 from metrifold._warnings import warn
 from metrifold.dissimilarities.asymmetry import shorter_way_share
-from metrifold.dissimilarities.similarities import similarity_distances, similarity_pairs
+from metrifold.dissimilarities.similarities import similarity_distances, similarity_pairs, without_diagonal
 from metrifold.dissimilarities.velocity import directions, velocity_graph
 from metrifold.estimators import finsler_input
 from metrifold.estimators.base import Embedder, all_or_nothing, distinct_rows, usable_neighbours
@@ -203,10 +203,12 @@ class FinslerMDS(Embedder):
         return tags
 
 
+# Each of these returns the fit and its downhill share.
+
+
 def _fit_distances(
     X: Any, weights: np.ndarray | None, unreachable: str, settings: Settings
 ) -> tuple[Fit, float]:
-    """Like the two below: the fit, and its downhill share."""
     X = finsler_input.checked_distances(X, weights)
     if weights is not None:
         np.fill_diagonal(weights, 0)
@@ -231,12 +233,12 @@ def _fit_similarities(X: Any, weights: np.ndarray | None, settings: Settings) ->
     if weights is not None:
         X = np.where(weights > 0, X.toarray() if sparse.issparse(X) else X, 0)
         np.fill_diagonal(weights, 0)
-    pairs = similarity_pairs(X)
+    table = without_diagonal(X)
     finsler_input.refuse_transitions_as_similarities(X)
     n_observed = n * (n - 1) if weights is None else np.count_nonzero(weights)
-    if 2 * len(pairs.ends) < _FULL_TABLE * n_observed:
-        return _fit_network(pairs, weights, settings, "arcs")
-    distances = similarity_distances(X)
+    if (table + table.T).nnz < _FULL_TABLE * n_observed:
+        return _fit_network(similarity_pairs(table), weights, settings, "arcs")
+    distances = similarity_distances(table)
     if weights is not None:
         distances[(weights == 0) & ~np.eye(n, dtype=bool)] = np.inf
     fit = fit_known_pairs(distances, weights, settings, margins=True)
