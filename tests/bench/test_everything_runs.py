@@ -19,6 +19,8 @@ from metrifold.bench.records.findings import read_pictures, write_pictures
 from metrifold.bench.running.attempts import check_output
 from metrifold.datasets.catalogue import load
 from metrifold.datasets.dataset import Dataset
+from metrifold.datasets.digraphs import ranked_digraph
+from metrifold.datasets.lineages import branching_cells
 from metrifold.datasets.toys import drifting_cloud, gaussian_blobs
 from metrifold.scores.neighbourhoods import neighbour_accuracy, neighbour_lists
 
@@ -41,8 +43,12 @@ SMALL = {
         name: {"size": 100, "landmarks": 40, "methods": ["heatgeo"]}
         for name in ("gallery_eb", "gallery_mnist", "gallery_flow")
     },
+    **{f"heights_{group}": {"seeds": [0]} for group in ("public", "supplied", "pancreas")},
+    **{f"top_links_{group}": {"seeds": [0]} for group in ("public", "supplied")},
 }
 STAND_INS = {
+    **dict.fromkeys(("cora", "citeseer", "chameleon", "polblogs", "celegans"), lambda: ranked_digraph(0, 60)),
+    "pancreas": lambda: replace(branching_cells(0, 100), pseudotime=np.arange(100.0)),
     "pbmc": lambda: gaussian_blobs(0, 100),
     "eb": lambda: drifting_cloud(0, 100),
     "hesc_blood_flow": lambda: drifting_cloud(1, 100),

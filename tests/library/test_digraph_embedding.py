@@ -1,5 +1,6 @@
 """What DigraphEmbedding makes of its input, and the links that it proposes."""
 
+import pickle
 from pathlib import Path
 
 import numpy as np
@@ -85,6 +86,19 @@ def test_a_model_saved_without_its_graph_asks_for_it():
     assert (
         model.top_links(1, known=np.ones((30, 30)) - np.eye(30, k=1)).ravel() == [*range(1, 30), -1]
     ).all()
+
+
+@pytest.mark.filterwarnings("ignore:Trying to unpickle")
+def test_the_first_releases_pickles_still_work():
+    samples = Path(__file__).parents[1] / "samples/first_release"
+    mds, learned = pickle.loads((samples / "digraph_models.pickle").read_bytes())
+    graph = ranked_digraph(0, 30).graph
+    assert repr(mds) == "FinslerMDS(n_components=3)"
+    assert mds.fit(graph).downhill_share_ > 0.85
+    np.testing.assert_allclose(learned.predict_proba([[0, 1]]), 1.43398511e-09, rtol=1e-6)
+    before = learned.embedding_
+    np.testing.assert_allclose(learned.fit(graph).embedding_, before, atol=1e-3)
+    assert learned.top_links(2).shape == (30, 2)
 
 
 def test_the_defaults_propose_citations(real_data):

@@ -9,11 +9,8 @@ from matplotlib.colors import LinearSegmentedColormap
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-# Okabe and Ito's colour-blind-safe palette, with grey and indigo for a ninth and tenth class.
-COLOURS = (
-    *("#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7"),
-    *("#56B4E9", "#000000", "#F0E442", "#999999", "#332288"),
-)
+from metrifold.plots.colours import COLOURS
+
 # A ring of hues for angles. Matplotlib's cyclic maps pass through white or dazzle.
 CYCLIC = LinearSegmentedColormap.from_list("ring", [COLOURS[index] for index in (0, 2, 3, 1, 4, 9, 0)])
 MARKERS = "os^DvP*Xph"
