@@ -263,3 +263,67 @@ methods:
         mean/auc_percent:
           setting: {connection_weight: 0.1, learning_rate: 0.01}
           score: 70.7733
+  path_counts:
+    grid:
+      power: [0, 0.25, 0.375, 0.5]
+    trials: null
+    select_by: mean/auc_percent
+    seeds: [100]
+    commit: eb945daa80e0
+    winners:
+      cora:
+        mean/auc_percent:
+          setting: {power: 0.25}
+          score: 76.6214
+      citeseer:
+        mean/auc_percent:
+          setting: {power: 0.25}
+          score: 80.8259
+      gr-qc:
+        mean/auc_percent:
+          setting: {power: 0.25}
+          score: 93.1658
+      chameleon:
+        mean/auc_percent:
+          setting: {power: 0.375}
+          score: 99.6823
+      squirrel:
+        mean/auc_percent:
+          setting: {power: 0.375}
+          score: 99.6781
+      ranked_digraph:
+        mean/auc_percent:
+          setting: {power: 0}
+          score: 75.0543
+  pagerank:
+    grid:
+      damping: [0.3, 0.5, 0.85, 1]
+    trials: null
+    select_by: mean/auc_percent
+    seeds: [100]
+    commit: eb945daa80e0
+    winners:
+      cora:
+        mean/auc_percent:
+          setting: {damping: 1}
+          score: 93.3145
+      citeseer:
+        mean/auc_percent:
+          setting: {damping: 1}
+          score: 94.161
+      gr-qc:
+        mean/auc_percent:
+          setting: {damping: 0.3}
+          score: 99.4485
+      chameleon:
+        mean/auc_percent:
+          setting: {damping: 0.85}
+          score: 99.562
+      squirrel:
+        mean/auc_percent:
+          setting: {damping: 0.85}
+          score: 99.1855
+      ranked_digraph:
+        mean/auc_percent:
+          setting: {damping: 1}
+          score: 79.8968

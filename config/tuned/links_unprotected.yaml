@@ -231,3 +231,59 @@ methods:
         mean/auc_percent:
           setting: {connection_weight: 0.1, learning_rate: 0.01}
           score: 97.7496
+  path_counts:
+    grid:
+      power: [0, 0.25, 0.375, 0.5]
+    trials: null
+    select_by: mean/auc_percent
+    seeds: [100]
+    commit: eb945daa80e0
+    winners:
+      cora forest=unprotected:
+        mean/auc_percent:
+          setting: {power: 0.25}
+          score: 70.5899
+      citeseer forest=unprotected:
+        mean/auc_percent:
+          setting: {power: 0}
+          score: 68.804
+      gr-qc forest=unprotected:
+        mean/auc_percent:
+          setting: {power: 0.375}
+          score: 87.0215
+      chameleon forest=unprotected:
+        mean/auc_percent:
+          setting: {power: 0.375}
+          score: 99.4084
+      squirrel forest=unprotected:
+        mean/auc_percent:
+          setting: {power: 0.375}
+          score: 99.6152
+  pagerank:
+    grid:
+      damping: [0.3, 0.5, 0.85, 1]
+    trials: null
+    select_by: mean/auc_percent
+    seeds: [100]
+    commit: eb945daa80e0
+    winners:
+      cora forest=unprotected:
+        mean/auc_percent:
+          setting: {damping: 1}
+          score: 86.0709
+      citeseer forest=unprotected:
+        mean/auc_percent:
+          setting: {damping: 1}
+          score: 76.1263
+      gr-qc forest=unprotected:
+        mean/auc_percent:
+          setting: {damping: 0.3}
+          score: 92.3396
+      chameleon forest=unprotected:
+        mean/auc_percent:
+          setting: {damping: 0.85}
+          score: 99.1622
+      squirrel forest=unprotected:
+        mean/auc_percent:
+          setting: {damping: 0.5}
+          score: 99.1387
