@@ -3,7 +3,7 @@ papers:
     title: "HeatGeo: A Heat Diffusion Perspective on Geodesic Preserving Dimensionality Reduction"
 
     studies:
-      # Table 1's two cases get the paper's five validation seeds; the sweeps get one, for all methods alike.
+      # Table 1's two cases get the paper's five validation seeds; the sweeps get three, for all methods alike.
       distances: &distances
         task: distances
         validation_seeds: [42, 43, 44, 45, 46]
@@ -26,7 +26,7 @@ papers:
 
       distance_sweep:
         <<: *distances
-        validation_seeds: [42]
+        validation_seeds: &three [42, 43, 44]
         cases:
           - { dataset: swiss_roll, dim: 3, noise: [0.1, 0.5] }
           - { dataset: swiss_roll, dim: [10, 50], noise: [0.1, 0.5, 1.0] }
@@ -37,12 +37,13 @@ papers:
       roll_layouts: &layouts
         <<: *distances
         task: embeddings
-        validation_seeds: [42]
+        validation_seeds: *three
         cases:
           - { dataset: swiss_roll, dim: [3, 10, 50], noise: [0.1, 0.5, 1.0] }
         metrics: [pearson_2d, spearman_2d, norm_fro_n2_2d, norm_inf_n2_2d]
         methods:
           <<: *distance_grids
+          phate: { knn: 10, t: [1, 5, 10, 20, auto], converged: true }
           tsne: &perplexities { perplexity: [10, 30, 100] }
           umap: { n_neighbors: [10, 15], min_dist: [0.1, 0.5, 0.99] }
           pca: {}
@@ -60,20 +61,12 @@ papers:
         cases:
           - { dataset: swiss_roll_clustered, dim: 3, noise: 0.1 }
           - { dataset: tree, dim: 10, noise: 1.0 }
-          - { dataset: digits, name: mnist, halves: true }
         metrics: [homogeneity, ari, ami]
         methods: &cluster_grids
-          heatgeo: &heat_clusters
-            n_pca: 40
-            n_neighbors: 5
-            t: knee
-            squared: true
-            harnack: [0, 0.25, 0.5, 0.75, 1]
-            denoise: [0, 0.5]
-            weighted: [false, true]
+          heatgeo: &toy_heat { n_pca: 40, n_neighbors: [5, 10, 15], t: knee, squared: false, harnack: [0, 0.25, 0.5, 0.75, 1] }
           diffusion_maps: { n_neighbors: [5, 15], t: [1, 5, 10, 100] }
           diffusion_full: { n_neighbors: [5, 15], t: [1, 5, 10, 100] }
-          phate: { knn: 10, t: auto }
+          phate: &cluster_phate { knn: 10, t: auto, converged: true }
           umap: &umap_clusters { n_neighbors: [5, 15], min_dist: [0.1, 0.5, 0.99] }
           tsne: *perplexities
           isomap: { n_neighbors: [5, 10, 15] }
@@ -84,31 +77,41 @@ papers:
         budgets:
           # t-SNE and UMAP amplify a CPU's last bit beyond any useful tolerance, and are not our code.
           ci:
-            cases: [{ dataset: swiss_roll_clustered, dim: 3, noise: 0.1 }, { dataset: digits, name: mnist, halves: true }]
-            without: [umap, tsne, phate, diffusion_maps, diffusion_full, isomap]
+            cases: [{ dataset: swiss_roll_clustered, dim: 3, noise: 0.1 }]
+            without: &not_gated [umap, tsne, phate, diffusion_maps, diffusion_full, isomap]
 
       clusters_real:
         <<: *clusters
         cases:
+          - &digits { dataset: digits, name: mnist, halves: true }
           - { dataset: pbmc, halves: true, size: 1300 }
           - { dataset: coil20, halves: true }
           - { dataset: mnist_t10k, halves: true, size: 1000 }
         methods:
           <<: *cluster_grids
-          phate: { knn: 10, t: auto, n_pca: [50, 100] }
-        budgets: {}
+          # The authors' committed sweep, which is for real data alone.
+          heatgeo:
+            n_pca: 40
+            n_neighbors: 5
+            t: knee
+            squared: true
+            harnack: [0, 0.25, 0.5, 0.75, 1]
+            denoise: [0, 0.5]
+            weighted: [false, true]
+          phate: { <<: *cluster_phate, n_pca: [50, 100] }
+        budgets: { ci: { cases: [*digits], without: *not_gated } }
 
       cluster_sweep:
         <<: *clusters
-        validation_seeds: [42]
+        validation_seeds: *three
         cases:
           - { dataset: swiss_roll_clustered, dim: 3, noise: [0.5, 1.0] }
           - { dataset: swiss_roll_clustered, dim: [10, 50], noise: [0.1, 0.5, 1.0] }
           - { dataset: tree, dim: 10, noise: [5.0, 10.0] }
           - { dataset: swiss_roll_two_clusters, dim: 3, noise: 0.1 }
         methods:
-          heatgeo: *heat_clusters
-          phate: { knn: 10, t: auto }
+          heatgeo: *toy_heat
+          phate: *cluster_phate
           umap: *umap_clusters
           tsne: *perplexities
           pca: {}
@@ -117,7 +120,7 @@ papers:
 
       interpolation:
         task: embeddings
-        validation_seeds: [42]
+        validation_seeds: *three
         test_seeds: [47, 48, 49, 50, 51]
         options: { n_components: 5 }
         size: 2000
@@ -133,21 +136,18 @@ papers:
           - { dataset: drifting_cloud, size: 500 }
         metrics: [emd, emd_exact, emd_ratio]
         select_by: emd
+        # The grids of the authors' scripts, which never combine the Harnack term with squaring. They have no Isomap.
         methods:
-          heatgeo: &heat_times
-            n_neighbors: [5, 10]
-            t: knee
-            kernel: chebyshev
-            laplacian: normalized
-            harnack: [0, 0.1, 0.5, 1, 1.5]
-            squared: [false, true]
-          heatgeo_uncollapsed: { <<: *heat_times, harnack: [0, 0.1, 0.5, 1], squared: false }
+          heatgeo:
+            <<: &time_heat { n_neighbors: [5, 10], t: knee, kernel: chebyshev, laplacian: normalized }
+            recipe: [{ harnack: 0 }, { harnack: 0.1 }, { harnack: 0.5 }, { harnack: 1 }, { harnack: 1.5 }, { harnack: 0, squared: true }]
+          heatgeo_uncollapsed: { <<: *time_heat, harnack: [0, 0.1, 0.5, 1] }
           euclidean: {}
-          diffusion_maps: { n_neighbors: [5, 15], t: 1 }
-          diffusion_full: { n_neighbors: [5, 15], t: 1 }
-          phate: { knn: 10, t: auto }
-          umap: { n_neighbors: [5, 15], min_dist: [0.1, 0.5, 0.99] }
-          tsne: *perplexities
+          diffusion_maps: { n_neighbors: [5, 10], t: [10, 20] }
+          diffusion_full: { n_neighbors: [5, 10], t: [10, 20] }
+          phate: { knn: [5, 10], t: auto, converged: true }
+          umap: { n_neighbors: [5, 10] }
+          tsne: { perplexity: 30 }
           isomap: { n_neighbors: [5, 10, 15] }
           nonmetric_mds: {}
           nonmetric_mds_converged: {}

@@ -35,16 +35,6 @@ methods:
         ami:
           setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.5, denoise: 0, weighted: false}
           score: 0.748541
-      mnist:
-        homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
-          score: 0.852326
-        ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0, denoise: 0, weighted: false}
-          score: 0.79747
-        ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
-          score: 0.869159
   diffusion_maps:
     grid:
       n_neighbors: [5, 15]
@@ -74,16 +64,6 @@ methods:
         ami:
           setting: {n_neighbors: 15, t: 1}
           score: 0.638343
-      mnist:
-        homogeneity:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.668547
-        ari:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.539279
-        ami:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.719311
   diffusion_full:
     grid:
       n_neighbors: [5, 15]
@@ -113,16 +93,6 @@ methods:
         ami:
           setting: {n_neighbors: 15, t: 1}
           score: 0.699682
-      mnist:
-        homogeneity:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.729705
-        ari:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.578169
-        ami:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.762564
   umap:
     grid:
       n_neighbors: [5, 15]
@@ -152,16 +122,6 @@ methods:
         ami:
           setting: {n_neighbors: 15, min_dist: 0.1}
           score: 0.734816
-      mnist:
-        homogeneity:
-          setting: {n_neighbors: 5, min_dist: 0.1}
-          score: 0.896502
-        ari:
-          setting: {n_neighbors: 5, min_dist: 0.1}
-          score: 0.849208
-        ami:
-          setting: {n_neighbors: 5, min_dist: 0.1}
-          score: 0.906471
   tsne:
     grid:
       perplexity: [10, 30, 100]
@@ -190,16 +150,6 @@ methods:
         ami:
           setting: {perplexity: 100}
           score: 0.774412
-      mnist:
-        homogeneity:
-          setting: {perplexity: 10}
-          score: 0.912088
-        ari:
-          setting: {perplexity: 10}
-          score: 0.880128
-        ami:
-          setting: {perplexity: 10}
-          score: 0.910927
   isomap:
     grid:
       n_neighbors: [5, 10, 15]
@@ -228,13 +178,3 @@ methods:
         ami:
           setting: {n_neighbors: 5}
           score: 0.633437
-      mnist:
-        homogeneity:
-          setting: {n_neighbors: 5}
-          score: 0.665057
-        ari:
-          setting: {n_neighbors: 5}
-          score: 0.539471
-        ami:
-          setting: {n_neighbors: 5}
-          score: 0.660701

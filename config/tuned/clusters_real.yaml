@@ -15,6 +15,16 @@ methods:
     seeds: [42, 43, 44, 45, 46]
     commit: 824c7b967a74
     winners:
+      mnist:
+        homogeneity:
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
+          score: 0.852326
+        ari:
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0, denoise: 0, weighted: false}
+          score: 0.79747
+        ami:
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
+          score: 0.869159
       pbmc:
         homogeneity:
           setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0, denoise: 0.5, weighted: false}
@@ -54,6 +64,16 @@ methods:
     seeds: [42, 43, 44, 45, 46]
     commit: 824c7b967a74
     winners:
+      mnist:
+        homogeneity:
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.668547
+        ari:
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.539279
+        ami:
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.719311
       pbmc:
         homogeneity:
           setting: {n_neighbors: 15, t: 1}
@@ -93,6 +113,16 @@ methods:
     seeds: [42, 43, 44, 45, 46]
     commit: 824c7b967a74
     winners:
+      mnist:
+        homogeneity:
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.729705
+        ari:
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.578169
+        ami:
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.762564
       pbmc:
         homogeneity:
           setting: {n_neighbors: 15, t: 1}
@@ -172,6 +202,16 @@ methods:
     seeds: [42, 43, 44, 45, 46]
     commit: 824c7b967a74
     winners:
+      mnist:
+        homogeneity:
+          setting: {n_neighbors: 5, min_dist: 0.1}
+          score: 0.896502
+        ari:
+          setting: {n_neighbors: 5, min_dist: 0.1}
+          score: 0.849208
+        ami:
+          setting: {n_neighbors: 5, min_dist: 0.1}
+          score: 0.906471
       pbmc:
         homogeneity:
           setting: {n_neighbors: 15, min_dist: 0.99}
@@ -210,6 +250,16 @@ methods:
     seeds: [42, 43, 44, 45, 46]
     commit: 824c7b967a74
     winners:
+      mnist:
+        homogeneity:
+          setting: {perplexity: 10}
+          score: 0.912088
+        ari:
+          setting: {perplexity: 10}
+          score: 0.880128
+        ami:
+          setting: {perplexity: 10}
+          score: 0.910927
       pbmc:
         homogeneity:
           setting: {perplexity: 100}
@@ -248,6 +298,16 @@ methods:
     seeds: [42, 43, 44, 45, 46]
     commit: 824c7b967a74
     winners:
+      mnist:
+        homogeneity:
+          setting: {n_neighbors: 5}
+          score: 0.665057
+        ari:
+          setting: {n_neighbors: 5}
+          score: 0.539471
+        ami:
+          setting: {n_neighbors: 5}
+          score: 0.660701
       pbmc:
         homogeneity:
           setting: {n_neighbors: 15}

@@ -8,7 +8,7 @@ from sklearn import manifold, metrics
 
 from metrifold.scores import interpolation
 from metrifold.scores.clusters import kmeans_scores, kmedoids_scores
-from metrifold.scores.geodesic import TrueDistances, row_pearson, row_spearman
+from metrifold.scores.geodesic import TrueDistances, row_pearson, row_ranks, row_spearman
 from metrifold.scores.neighbourhoods import continuity, neighbour_accuracy, neighbour_lists, trustworthiness
 from metrifold.scores.reconstruction import distortion, mean_average_precision
 
@@ -150,3 +150,10 @@ def test_an_unfinished_transport_solve_is_an_error(rng):
     ):
         with pytest.raises(interpolation.TransportError):
             solve()
+
+
+def test_ranks_tell_apart_values_that_differ_in_their_last_bit():
+    generator = np.random.default_rng(0)
+    close = 1 + np.finfo(float).eps * generator.integers(0, 40, (3, 100))
+    rows = np.vstack([close, -close, generator.choice([-0.0, 0.0, -1.5, 2.0], (3, 100))])
+    np.testing.assert_array_equal(row_ranks(rows), stats.rankdata(rows, axis=1))

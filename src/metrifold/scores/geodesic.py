@@ -24,6 +24,42 @@ def _average_ranks(rows: np.ndarray, order: np.ndarray, out: np.ndarray) -> None
 
 
 @kernel
+def _pack(bits: np.ndarray, low: np.uint64, keys: np.ndarray) -> None:
+    """Keys that sort as the floats with these `bits` do, but for the `low` bits, which now hold the column."""
+    sign = np.uint64(1) << np.uint64(63)
+    for i in range(len(bits)):
+        row, out = bits[i], keys[i]
+        for j in range(len(row)):
+            out[j] = ((~row[j] if row[j] > sign else row[j] | sign) & ~low) | np.uint64(j)
+
+
+@kernel
+def _unpack(rows: np.ndarray, low: np.uint64, keys: np.ndarray, in_order: np.ndarray) -> None:
+    """Turn sorted keys back into columns, and note whether the lost bits have left a row out of order."""
+    for i in range(len(rows)):
+        row, places = rows[i], keys[i]
+        previous, rising = -np.inf, True
+        for j in range(len(row)):
+            places[j] &= low
+            rising &= previous <= row[places[j]]
+            previous = row[places[j]]
+        in_order[i] = rising
+
+
+def _row_order(rows: np.ndarray) -> np.ndarray:
+    """`argsort` of each row, in half its time: numpy sorts values much faster than it sorts indices."""
+    rows = np.ascontiguousarray(rows, np.float64)
+    low = np.uint64(2 ** rows.shape[1].bit_length() - 1)
+    keys, in_order = np.empty(rows.shape, np.uint64), np.empty(len(rows), bool)
+    _pack(rows.view(np.uint64), low, keys)
+    keys.sort(axis=1)
+    _unpack(rows, low, keys, in_order)
+    order = keys.view(np.int64)
+    order[~in_order] = np.argsort(rows[~in_order], axis=1)
+    return order
+
+
+@kernel
 def _correlate(first: np.ndarray, second: np.ndarray, out: np.ndarray) -> None:
     for i in range(len(first)):
         a, b = first[i], second[i]
@@ -43,7 +79,7 @@ def _correlate(first: np.ndarray, second: np.ndarray, out: np.ndarray) -> None:
 def row_ranks(rows: np.ndarray) -> np.ndarray:
     """Ranks from 1 within each row; ties share their mean rank."""
     ranks = np.empty(rows.shape, np.float32)
-    _average_ranks(rows, np.argsort(rows, axis=1), ranks)
+    _average_ranks(rows, _row_order(rows), ranks)
     return ranks
 
 

@@ -17,7 +17,7 @@ from metrifold.graphs.laplacians import graph_laplacian
 
 _GRAPH = {"n_pca": None, "n_neighbors": 10, "affinity": "alpha_decay", "laplacian": "combinatorial"}
 _KERNEL = {"t": "knee", "kernel": "euler", "order": 30}
-_FORMULA = ("harnack", "squared", "denoise", "weighted")
+_FORMULA = ("harnack", "squared", "denoise", "weighted", "recipe")
 
 
 def principal_components(points: np.ndarray, count: int | None) -> np.ndarray:
@@ -29,7 +29,8 @@ def principal_components(points: np.ndarray, count: int | None) -> np.ndarray:
 
 
 def _kernels(points: np.ndarray, grid: Sequence[Settings]) -> Iterator[tuple[Settings, Heat]]:
-    """Each setting with its heat kernel."""
+    """Each setting with its heat kernel. A `recipe` is a group of settings that only make sense together."""
+    grid = [{**setting, **setting.get("recipe", {})} for setting in grid]
 
     def key(setting: Settings, defaults: Settings) -> tuple:
         return tuple(setting.get(name, default) for name, default in defaults.items())
@@ -54,7 +55,7 @@ def _kernels(points: np.ndarray, grid: Sequence[Settings]) -> Iterator[tuple[Set
 
 
 def heatgeo(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Iterator[Output]:
-    """`squared` lays out d² in place of d, as the authors' clustering runs do."""
+    """`squared` lays out d² in place of d, as the authors' clustering runs on real data do."""
     for setting, heat in _kernels(inputs["points"], grid):
         lengths = heat_dissimilarity(
             heat, setting.get("harnack", 1), setting.get("denoise", 0), squared=setting.get("squared", False)

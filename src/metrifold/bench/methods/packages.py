@@ -3,7 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+import numpy as np
+
 from metrifold.bench.contracts import Arrays, Output, Settings, one_at_a_time
+from metrifold.bench.methods.layout import lay_out
 from metrifold.dissimilarities.euclidean import row_distances
 
 
@@ -14,7 +17,7 @@ def _phate_operators(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Ite
     operator = None
     fitted_for = None
     for setting in grid:
-        graph_setting = {key: value for key, value in setting.items() if key != "t"}
+        graph_setting = {key: value for key, value in setting.items() if key not in ("t", "converged")}
         if operator is None or graph_setting != fitted_for:
             operator = PHATE(int(inputs["n_components"]), random_state=seed, verbose=0, **graph_setting)
             operator.fit(inputs["points"])
@@ -23,7 +26,15 @@ def _phate_operators(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Ite
 
 
 def phate(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Iterator[Output]:
-    return (Output(operator.transform()) for operator in _phate_operators(inputs, grid, seed))
+    """`converged` lays the potential out by the same metric MDS as the other methods' dissimilarities.
+
+    That stands for the solver of PHATE 1.0. The SGD of 2.0 takes ten times as long, and warns that it stopped early.
+    """
+    for setting, operator in zip(grid, _phate_operators(inputs, grid, seed), strict=True):
+        if setting.get("converged"):
+            yield lay_out(Output(row_distances(operator.diff_potential)), int(inputs["n_components"]), seed)
+        else:
+            yield Output(operator.transform())
 
 
 def phate_potential(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Iterator[Output]:
@@ -42,11 +53,17 @@ def umap(inputs: Arrays, seed: int, **setting: Any) -> Output:
 
 
 @one_at_a_time
-def tsne(inputs: Arrays, seed: int, perplexity: float) -> Output:
-    """Barnes-Hut t-SNE: scikit-learn's, or openTSNE's above the three dimensions that it allows."""
+def tsne(inputs: Arrays, seed: int, perplexity: float, scikit_learn: bool = False) -> Output:
+    """Barnes-Hut t-SNE, from the quickest package that offers the dimension, unless `scikit_learn` is asked for."""
     points = inputs["points"]
     width = int(inputs["n_components"])
     perplexity = min(perplexity, (len(points) - 1) / 3)
+    if width == 2 and not scikit_learn:
+        import manifolds_rs
+
+        manifolds_rs.set_num_threads(1)  # a job has one core
+        model = manifolds_rs.TSNE(perplexity=float(perplexity), ann="exhaustive", seed=seed)
+        return Output(np.asarray(model.fit_transform(np.ascontiguousarray(points, np.float64))))
     if width <= 3:
         from sklearn.manifold import TSNE
 
