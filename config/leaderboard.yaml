@@ -1,5 +1,8 @@
 methods:
+  heatgeo_estimator: { name: heatgeo, label: HeatGeo, embedding: "crossed:heatgeo" }
+  heatgeo_landmarks: { label: "HeatGeo (128 landmarks)", embedding: "crossed:heatgeo" }
   isumap: { label: IsUMap, embedding: "crossed:isumap" }
+  isumap_landmarks: { label: "IsUMap (128 landmarks)", embedding: "crossed:isumap" }
   finsler_points: { name: finsler, label: Finsler MDS, embedding: "crossed:finsler", lays_out: geodesic }
   riesne: { label: Rie-SNE, embedding: "crossed:riesne" }
   # Each dissimilarity in each space. The other Euclidean ones are shortest_path, heatgeo and isumap.
@@ -51,8 +54,10 @@ papers:
           - { dataset: guo_qpcr, halves: true, metrics: [trustworthiness, continuity, medoid_ami, time_detour, seconds] }
         # Three settings each: the size of a neighbourhood.
         methods:
-          heatgeo: &sizes { n_neighbors: [5, 10, 20] }
+          heatgeo_estimator: &sizes { n_neighbors: [5, 10, 20] }
+          heatgeo_landmarks: &landmarks { <<: *sizes, n_landmarks: 128 }
           isumap: *sizes
+          isumap_landmarks: *landmarks
           finsler_points: *sizes
           riesne: &perplexities { perplexity: [10, 30, 60] }
           heat_phate: *sizes

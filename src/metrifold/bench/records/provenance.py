@@ -9,7 +9,10 @@ from pathlib import Path
 
 from metrifold import __version__
 
-_PACKAGES = ("numpy", "scipy", "sklearn", "numba", "torch", "phate", "umap", "openTSNE", "ot", "snakemake")
+_PACKAGES = (
+    *("numpy", "scipy", "sklearn", "numba", "torch", "ot", "snakemake"),
+    *("phate", "umap", "openTSNE", "manifolds_rs"),
+)
 # The distributions whose names are not their packages'.
 DISTRIBUTIONS = {
     "sklearn": "scikit-learn",
