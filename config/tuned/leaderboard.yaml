@@ -7,12 +7,12 @@ methods:
     trials: null
     select_by: null
     seeds: [42]
-    commit: c8c5cd708a22
+    commit: 17b678f90989
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson_2d:
           setting: {n_neighbors: 5}
-          score: 0.991751
+          score: 0.99175
         trustworthiness:
           setting: {n_neighbors: 10}
           score: 0.9984
@@ -84,17 +84,17 @@ methods:
           score: 0.98049
         medoid_ami:
           setting: {n_neighbors: 5}
-          score: 0.656964
+          score: 0.649371
       pbmc:
         trustworthiness:
           setting: {n_neighbors: 20}
-          score: 0.584925
+          score: 0.587732
         continuity:
           setting: {n_neighbors: 10}
-          score: 0.739347
+          score: 0.739246
         medoid_ami:
           setting: {n_neighbors: 20}
-          score: 0.298474
+          score: 0.308136
       eb:
         trustworthiness:
           setting: {n_neighbors: 10}
@@ -130,21 +130,21 @@ methods:
           setting: {n_neighbors: 20}
           score: 0.88101
         continuity:
-          setting: {n_neighbors: 10}
-          score: 0.929569
+          setting: {n_neighbors: 20}
+          score: 0.929354
         time_detour:
           setting: {n_neighbors: 5}
-          score: 1.14841
+          score: 1.07264
       guo_qpcr:
         trustworthiness:
           setting: {n_neighbors: 5}
           score: 0.963214
         continuity:
           setting: {n_neighbors: 5}
-          score: 0.973891
+          score: 0.974301
         medoid_ami:
           setting: {n_neighbors: 5}
-          score: 0.705529
+          score: 0.738821
         time_detour:
           setting: {n_neighbors: 20}
           score: 1.18659
@@ -1333,147 +1333,147 @@ methods:
     trials: null
     select_by: null
     seeds: [42]
-    commit: c8c5cd708a22
+    commit: 17b678f90989
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson_2d:
           setting: {perplexity: 30}
-          score: 0.878513
+          score: 0.880535
         trustworthiness:
           setting: {perplexity: 30}
-          score: 0.998473
+          score: 0.998455
         continuity:
           setting: {perplexity: 30}
-          score: 0.998568
+          score: 0.998407
       swiss_roll dim=3;noise=0.5:
         pearson_2d:
           setting: {perplexity: 30}
-          score: 0.827827
+          score: 0.853831
         trustworthiness:
           setting: {perplexity: 30}
-          score: 0.998072
+          score: 0.998157
         continuity:
           setting: {perplexity: 30}
-          score: 0.997856
+          score: 0.997956
       swiss_roll_two_clusters dim=10;noise=0.5:
         pearson_2d:
           setting: {perplexity: 30}
-          score: 0.803683
+          score: 0.813845
         trustworthiness:
           setting: {perplexity: 30}
-          score: 0.995948
+          score: 0.995796
         continuity:
           setting: {perplexity: 30}
-          score: 0.993593
+          score: 0.993752
         medoid_ami:
           setting: {perplexity: 30}
-          score: 0.826388
+          score: 0.837786
       tree dim=10;noise=1.0:
         pearson_2d:
           setting: {perplexity: 30}
-          score: 0.970859
+          score: 0.966687
         trustworthiness:
           setting: {perplexity: 30}
-          score: 0.99428
+          score: 0.994566
         continuity:
-          setting: {perplexity: 60}
-          score: 0.99404
+          setting: {perplexity: 30}
+          score: 0.99372
         medoid_ami:
           setting: {perplexity: 10}
-          score: 0.703653
+          score: 0.695708
       digits:
         trustworthiness:
           setting: {perplexity: 30}
-          score: 0.985251
+          score: 0.982534
         continuity:
           setting: {perplexity: 60}
-          score: 0.972339
+          score: 0.969493
         medoid_ami:
           setting: {perplexity: 10}
-          score: 0.874005
+          score: 0.891193
       mnist_t10k:
         trustworthiness:
-          setting: {perplexity: 30}
-          score: 0.945058
-        continuity:
           setting: {perplexity: 10}
-          score: 0.920935
+          score: 0.940045
+        continuity:
+          setting: {perplexity: 60}
+          score: 0.920927
         medoid_ami:
           setting: {perplexity: 10}
-          score: 0.56088
+          score: 0.543491
       coil20:
         trustworthiness:
-          setting: {perplexity: 10}
-          score: 0.984036
+          setting: {perplexity: 30}
+          score: 0.983388
         continuity:
           setting: {perplexity: 10}
-          score: 0.980572
+          score: 0.980395
         medoid_ami:
           setting: {perplexity: 30}
-          score: 0.782718
+          score: 0.767776
       pbmc:
         trustworthiness:
           setting: {perplexity: 60}
-          score: 0.617651
+          score: 0.625244
         continuity:
           setting: {perplexity: 60}
-          score: 0.756508
+          score: 0.758129
         medoid_ami:
           setting: {perplexity: 60}
-          score: 0.443564
+          score: 0.481203
       eb:
         trustworthiness:
           setting: {perplexity: 30}
-          score: 0.951413
+          score: 0.948205
         continuity:
           setting: {perplexity: 30}
-          score: 0.940749
+          score: 0.937932
         time_detour:
           setting: {perplexity: 60}
-          score: 1.09412
+          score: 1.13601
       emt:
         trustworthiness:
           setting: {perplexity: 60}
-          score: 0.937536
+          score: 0.941945
         continuity:
           setting: {perplexity: 60}
-          score: 0.919535
+          score: 0.907652
         time_detour:
-          setting: {perplexity: 60}
-          score: 1.02554
+          setting: {perplexity: 30}
+          score: 1.04483
       hesc_blood_flow:
         trustworthiness:
           setting: {perplexity: 30}
-          score: 0.976384
+          score: 0.975306
         continuity:
-          setting: {perplexity: 60}
-          score: 0.970711
+          setting: {perplexity: 30}
+          score: 0.96861
         time_detour:
-          setting: {perplexity: 60}
-          score: 1.10784
+          setting: {perplexity: 30}
+          score: 1.09004
       hesc_endoderm:
         trustworthiness:
-          setting: {perplexity: 60}
-          score: 0.923818
+          setting: {perplexity: 30}
+          score: 0.92655
         continuity:
           setting: {perplexity: 60}
-          score: 0.950797
+          score: 0.948664
         time_detour:
-          setting: {perplexity: 60}
-          score: 1.11625
+          setting: {perplexity: 30}
+          score: 1.075
       guo_qpcr:
         trustworthiness:
           setting: {perplexity: 30}
-          score: 0.979302
+          score: 0.981475
         continuity:
           setting: {perplexity: 60}
-          score: 0.981031
+          score: 0.980888
         medoid_ami:
           setting: {perplexity: 60}
-          score: 0.753971
+          score: 0.723457
         time_detour:
           setting: {perplexity: 30}
-          score: 1.11587
+          score: 1.098
   isomap:
     grid:
       n_neighbors: [5, 10, 20]
@@ -2374,147 +2374,147 @@ methods:
     trials: null
     select_by: null
     seeds: [42]
-    commit: c8c5cd708a22
+    commit: 17b678f90989
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson_2d:
-          setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
-          score: 0.98884
-        trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.989928
+          score: 0.988954
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
+          score: 0.990059
         continuity:
           setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
-          score: 0.99435
+          score: 0.99451
       swiss_roll dim=3;noise=0.5:
         pearson_2d:
-          setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
-          score: 0.990743
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.990558
         trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.989889
+          score: 0.989015
         continuity:
-          setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
-          score: 0.993864
+          setting: {n_neighbors: 20, dissimilarity: heat, space: l1}
+          score: 0.993695
       swiss_roll_two_clusters dim=10;noise=0.5:
         pearson_2d:
           setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.91211
+          score: 0.918755
         trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.985352
+          score: 0.984498
         continuity:
           setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
-          score: 0.989392
+          score: 0.989241
         medoid_ami:
           setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.877985
+          score: 0.889871
       tree dim=10;noise=1.0:
         pearson_2d:
           setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.978713
+          score: 0.978703
         trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.98922
+          score: 0.989295
         continuity:
           setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
-          score: 0.989844
+          score: 0.99125
         medoid_ami:
-          setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
-          score: 0.67705
+          setting: {n_neighbors: 20, dissimilarity: heat, space: l1}
+          score: 0.685265
       digits:
         trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.951151
+          score: 0.951227
         continuity:
           setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
-          score: 0.965964
+          score: 0.97462
         medoid_ami:
           setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.841907
+          score: 0.858042
       mnist_t10k:
         trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.87598
-        continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.926392
-        medoid_ami:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.496913
-      coil20:
-        trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.952806
+          score: 0.87735
         continuity:
           setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
-          score: 0.97667
+          score: 0.929729
         medoid_ami:
           setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.718951
+          score: 0.474734
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
+          score: 0.962215
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
+          score: 0.983066
+        medoid_ami:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 0.734786
       pbmc:
         trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.55555
+          score: 0.532058
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.745248
+          setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
+          score: 0.748104
         medoid_ami:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.00622711
+          setting: {n_neighbors: 20, dissimilarity: heat, space: l1}
+          score: 0.0492853
       eb:
         trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.867872
+          score: 0.889675
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.92277
+          setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
+          score: 0.940854
         time_detour:
           setting: {n_neighbors: 20, dissimilarity: heat, space: l1}
-          score: 1.02325
+          score: 1.09112
       emt:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.809979
+          setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
+          score: 0.860589
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.886245
+          setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
+          score: 0.919852
         time_detour:
-          setting: {n_neighbors: 20, dissimilarity: heat, space: l1}
-          score: 1.0
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 1.06099
       hesc_blood_flow:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.927898
-        continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.957176
-        time_detour:
           setting: {n_neighbors: 20, dissimilarity: heat, space: l1}
-          score: 1.0077
+          score: 0.9442
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
+          score: 0.969104
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 1.14976
       hesc_endoderm:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.863979
+          setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
+          score: 0.886685
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.904983
+          setting: {n_neighbors: 10, dissimilarity: heat, space: l1}
+          score: 0.929382
         time_detour:
           setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 1.02191
+          score: 1.11479
       guo_qpcr:
         trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.954849
+          score: 0.964544
         continuity:
           setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.958944
+          score: 0.972434
         medoid_ami:
           setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
-          score: 0.750803
+          score: 0.773561
         time_detour:
-          setting: {n_neighbors: 20, dissimilarity: heat, space: l1}
-          score: 1.04524
+          setting: {n_neighbors: 5, dissimilarity: heat, space: l1}
+          score: 1.14508
   heat_hilbert:
     grid:
       n_neighbors: [5, 10, 20]
@@ -2523,147 +2523,147 @@ methods:
     trials: null
     select_by: null
     seeds: [42]
-    commit: c8c5cd708a22
+    commit: 17b678f90989
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson_2d:
-          setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
-          score: 0.988847
-        trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.9908
+          score: 0.989193
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: heat, space: hilbert}
+          score: 0.990412
         continuity:
-          setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
-          score: 0.994344
+          setting: {n_neighbors: 20, dissimilarity: heat, space: hilbert}
+          score: 0.994568
       swiss_roll dim=3;noise=0.5:
         pearson_2d:
-          setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
-          score: 0.990755
-        trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.990302
+          score: 0.990557
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
+          score: 0.99082
         continuity:
           setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
-          score: 0.993864
+          score: 0.994417
       swiss_roll_two_clusters dim=10;noise=0.5:
         pearson_2d:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.918035
+          score: 0.924433
         trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.98555
+          score: 0.985518
         continuity:
           setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
-          score: 0.989424
+          score: 0.990278
         medoid_ami:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
           score: 0.877985
       tree dim=10;noise=1.0:
         pearson_2d:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.977786
+          score: 0.976504
         trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.989434
+          score: 0.989281
         continuity:
           setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
-          score: 0.990671
+          score: 0.992124
         medoid_ami:
-          setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
-          score: 0.680407
+          setting: {n_neighbors: 20, dissimilarity: heat, space: hilbert}
+          score: 0.700207
       digits:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.947968
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
+          score: 0.955717
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.967237
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
+          score: 0.974239
         medoid_ami:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.833163
+          score: 0.828134
       mnist_t10k:
         trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.871521
-        continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.927966
-        medoid_ami:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.487865
-      coil20:
-        trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.950951
+          score: 0.888418
         continuity:
           setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
-          score: 0.978172
+          score: 0.93201
+        medoid_ami:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
+          score: 0.490562
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
+          score: 0.955508
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
+          score: 0.983081
         medoid_ami:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.721706
+          score: 0.756352
       pbmc:
         trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.558393
+          score: 0.534423
         continuity:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.752376
+          score: 0.734896
         medoid_ami:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.203739
+          setting: {n_neighbors: 20, dissimilarity: heat, space: hilbert}
+          score: 0.0824676
       eb:
         trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.872975
+          score: 0.887454
         continuity:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.922349
-        time_detour:
-          setting: {n_neighbors: 20, dissimilarity: heat, space: hilbert}
-          score: 1.02326
-      emt:
-        trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.826517
-        continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.887905
+          score: 0.936891
         time_detour:
           setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
-          score: 1.0
+          score: 1.10806
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
+          score: 0.856531
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
+          score: 0.9265
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 1.08339
       hesc_blood_flow:
         trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.932759
+          score: 0.952722
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.960274
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
+          score: 0.971479
         time_detour:
-          setting: {n_neighbors: 20, dissimilarity: heat, space: hilbert}
-          score: 1.00765
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
+          score: 1.14201
       hesc_endoderm:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.869478
+          setting: {n_neighbors: 20, dissimilarity: heat, space: hilbert}
+          score: 0.891601
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.905419
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
+          score: 0.936819
         time_detour:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 1.02006
+          score: 1.11271
       guo_qpcr:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.948764
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
+          score: 0.967392
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.957218
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hilbert}
+          score: 0.974477
         medoid_ami:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hilbert}
-          score: 0.748084
+          score: 0.787025
         time_detour:
           setting: {n_neighbors: 20, dissimilarity: heat, space: hilbert}
-          score: 1.06225
+          score: 1.15741
   heat_funk:
     grid:
       n_neighbors: [5, 10, 20]
@@ -2672,147 +2672,147 @@ methods:
     trials: null
     select_by: null
     seeds: [42]
-    commit: c8c5cd708a22
+    commit: 17b678f90989
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson_2d:
-          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
-          score: 0.989367
-        trustworthiness:
-          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
-          score: 0.989432
-        continuity:
-          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
-          score: 0.994362
-      swiss_roll dim=3;noise=0.5:
-        pearson_2d:
-          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
-          score: 0.991366
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.990469
         trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.989023
+          score: 0.989388
         continuity:
           setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
-          score: 0.993878
+          score: 0.994102
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.991893
+        trustworthiness:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.988878
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 0.993546
       swiss_roll_two_clusters dim=10;noise=0.5:
         pearson_2d:
           setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.922007
+          score: 0.927125
         trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.98209
+          score: 0.982294
         continuity:
           setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
-          score: 0.985549
+          score: 0.988215
         medoid_ami:
           setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.902271
+          score: 0.915272
       tree dim=10;noise=1.0:
         pearson_2d:
-          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
-          score: 0.949951
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.956526
         trustworthiness:
           setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
-          score: 0.987822
+          score: 0.986995
         continuity:
           setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
-          score: 0.987861
+          score: 0.988095
         medoid_ami:
-          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
-          score: 0.695359
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 0.677124
       digits:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.944148
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 0.948034
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.963818
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 0.970206
         medoid_ami:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.837918
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 0.841541
       mnist_t10k:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.851516
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 0.883562
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.913774
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 0.924345
         medoid_ami:
           setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.47787
+          score: 0.473549
       coil20:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.938438
+          setting: {n_neighbors: 20, dissimilarity: heat, space: funk}
+          score: 0.941759
         continuity:
           setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
-          score: 0.973034
+          score: 0.978003
         medoid_ami:
           setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.701168
+          score: 0.692423
       pbmc:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.520959
+          setting: {n_neighbors: 20, dissimilarity: heat, space: funk}
+          score: 0.574188
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.706529
+          setting: {n_neighbors: 20, dissimilarity: heat, space: funk}
+          score: 0.769828
         medoid_ami:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.00103326
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 0.126145
       eb:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.791288
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 0.894822
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.902841
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 0.938731
         time_detour:
           setting: {n_neighbors: 20, dissimilarity: heat, space: funk}
-          score: 1.02263
+          score: 1.08802
       emt:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.748543
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 0.849986
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.867575
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 0.91869
         time_detour:
           setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
-          score: 1.0
+          score: 1.12937
       hesc_blood_flow:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.915036
-        continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.945298
-        time_detour:
           setting: {n_neighbors: 20, dissimilarity: heat, space: funk}
-          score: 1.00928
+          score: 0.936674
+        continuity:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 0.960852
+        time_detour:
+          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
+          score: 1.1729
       hesc_endoderm:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.863735
+          setting: {n_neighbors: 20, dissimilarity: heat, space: funk}
+          score: 0.900201
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.907681
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 0.938
         time_detour:
           setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 1.05464
+          score: 1.08763
       guo_qpcr:
         trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.955957
+          score: 0.960498
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.96297
+          setting: {n_neighbors: 10, dissimilarity: heat, space: funk}
+          score: 0.970799
         medoid_ami:
           setting: {n_neighbors: 5, dissimilarity: heat, space: funk}
-          score: 0.752782
+          score: 0.726474
         time_detour:
           setting: {n_neighbors: 20, dissimilarity: heat, space: funk}
-          score: 1.04288
+          score: 1.1603
   heat_hyperboloid:
     grid:
       n_neighbors: [5, 10, 20]
@@ -2821,147 +2821,147 @@ methods:
     trials: null
     select_by: null
     seeds: [42]
-    commit: c8c5cd708a22
+    commit: 17b678f90989
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson_2d:
-          setting: {n_neighbors: 10, dissimilarity: heat, space: hyperboloid}
-          score: 0.988806
-        trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.99038
+          score: 0.98911
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: heat, space: hyperboloid}
+          score: 0.990406
         continuity:
-          setting: {n_neighbors: 10, dissimilarity: heat, space: hyperboloid}
-          score: 0.994336
+          setting: {n_neighbors: 20, dissimilarity: heat, space: hyperboloid}
+          score: 0.994713
       swiss_roll dim=3;noise=0.5:
         pearson_2d:
-          setting: {n_neighbors: 10, dissimilarity: heat, space: hyperboloid}
-          score: 0.990842
-        trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.990767
+          score: 0.990915
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hyperboloid}
+          score: 0.990731
         continuity:
           setting: {n_neighbors: 10, dissimilarity: heat, space: hyperboloid}
-          score: 0.993867
+          score: 0.99441
       swiss_roll_two_clusters dim=10;noise=0.5:
         pearson_2d:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.921021
+          score: 0.927684
         trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.984892
+          score: 0.984498
         continuity:
           setting: {n_neighbors: 10, dissimilarity: heat, space: hyperboloid}
-          score: 0.988545
+          score: 0.988609
         medoid_ami:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
           score: 0.877985
       tree dim=10;noise=1.0:
         pearson_2d:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.978328
+          score: 0.978858
         trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.989993
+          score: 0.98998
         continuity:
           setting: {n_neighbors: 10, dissimilarity: heat, space: hyperboloid}
-          score: 0.990975
+          score: 0.991707
         medoid_ami:
-          setting: {n_neighbors: 20, dissimilarity: heat, space: hyperboloid}
-          score: 0.680204
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hyperboloid}
+          score: 0.692754
       digits:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.952988
-        continuity:
           setting: {n_neighbors: 10, dissimilarity: heat, space: hyperboloid}
-          score: 0.965091
+          score: 0.958987
+        continuity:
+          setting: {n_neighbors: 20, dissimilarity: heat, space: hyperboloid}
+          score: 0.966436
         medoid_ami:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.826275
+          score: 0.836703
       mnist_t10k:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.868602
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hyperboloid}
+          score: 0.909161
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.921047
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hyperboloid}
+          score: 0.926889
         medoid_ami:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.493184
+          score: 0.567909
       coil20:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.950114
+          setting: {n_neighbors: 20, dissimilarity: heat, space: hyperboloid}
+          score: 0.950096
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.976672
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hyperboloid}
+          score: 0.981706
         medoid_ami:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.718813
+          score: 0.738992
       pbmc:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.56502
+          setting: {n_neighbors: 20, dissimilarity: heat, space: hyperboloid}
+          score: 0.574906
         continuity:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.782142
+          score: 0.807594
         medoid_ami:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.0109225
+          setting: {n_neighbors: 20, dissimilarity: heat, space: hyperboloid}
+          score: 0.221818
       eb:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.860253
+          setting: {n_neighbors: 20, dissimilarity: heat, space: hyperboloid}
+          score: 0.91386
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.913888
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hyperboloid}
+          score: 0.940261
         time_detour:
           setting: {n_neighbors: 20, dissimilarity: heat, space: hyperboloid}
-          score: 1.03204
+          score: 1.20489
       emt:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.828967
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hyperboloid}
+          score: 0.890774
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.893763
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hyperboloid}
+          score: 0.911897
         time_detour:
-          setting: {n_neighbors: 20, dissimilarity: heat, space: hyperboloid}
-          score: 1.00003
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 1.2091
       hesc_blood_flow:
         trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.927305
+          score: 0.948653
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.956945
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hyperboloid}
+          score: 0.963161
         time_detour:
-          setting: {n_neighbors: 20, dissimilarity: heat, space: hyperboloid}
-          score: 1.00774
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 1.24475
       hesc_endoderm:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.869536
+          setting: {n_neighbors: 20, dissimilarity: heat, space: hyperboloid}
+          score: 0.895745
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.905982
+          setting: {n_neighbors: 20, dissimilarity: heat, space: hyperboloid}
+          score: 0.943803
         time_detour:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 1.0473
+          score: 1.27756
       guo_qpcr:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.960156
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hyperboloid}
+          score: 0.967102
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.966057
+          setting: {n_neighbors: 10, dissimilarity: heat, space: hyperboloid}
+          score: 0.97641
         medoid_ami:
           setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
-          score: 0.750803
+          score: 0.784561
         time_detour:
-          setting: {n_neighbors: 20, dissimilarity: heat, space: hyperboloid}
-          score: 1.06753
+          setting: {n_neighbors: 5, dissimilarity: heat, space: hyperboloid}
+          score: 1.18954
   heat_sphere:
     grid:
       n_neighbors: [5, 10, 20]
@@ -2970,147 +2970,147 @@ methods:
     trials: null
     select_by: null
     seeds: [42]
-    commit: c8c5cd708a22
+    commit: 17b678f90989
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson_2d:
-          setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
-          score: 0.988962
-        trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.990964
+          score: 0.989282
+        trustworthiness:
+          setting: {n_neighbors: 20, dissimilarity: heat, space: sphere}
+          score: 0.994114
         continuity:
-          setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
-          score: 0.994408
+          setting: {n_neighbors: 20, dissimilarity: heat, space: sphere}
+          score: 0.99615
       swiss_roll dim=3;noise=0.5:
         pearson_2d:
-          setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
-          score: 0.990867
-        trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.991712
+          score: 0.991207
+        trustworthiness:
+          setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
+          score: 0.990596
         continuity:
           setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
-          score: 0.99398
+          score: 0.994552
       swiss_roll_two_clusters dim=10;noise=0.5:
         pearson_2d:
           setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.920151
+          score: 0.926913
         trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.985834
+          score: 0.98562
         continuity:
           setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
-          score: 0.98973
+          score: 0.991104
         medoid_ami:
           setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.915272
+          score: 0.902271
       tree dim=10;noise=1.0:
         pearson_2d:
           setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.965879
+          score: 0.964979
         trustworthiness:
           setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
-          score: 0.989231
+          score: 0.989784
         continuity:
           setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
-          score: 0.990804
+          score: 0.992492
         medoid_ami:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.676241
+          setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
+          score: 0.699538
       digits:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.950076
+          setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
+          score: 0.957365
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.968029
+          setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
+          score: 0.975547
         medoid_ami:
           setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.834796
+          score: 0.835042
       mnist_t10k:
         trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.863687
+          score: 0.884948
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.926676
+          setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
+          score: 0.932748
         medoid_ami:
           setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.482869
+          score: 0.484154
       coil20:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.961522
+          setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
+          score: 0.961113
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.978873
+          setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
+          score: 0.983204
         medoid_ami:
           setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.761513
+          score: 0.732318
       pbmc:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.546621
+          setting: {n_neighbors: 20, dissimilarity: heat, space: sphere}
+          score: 0.571541
         continuity:
           setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.67633
+          score: 0.72776
         medoid_ami:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.0235278
+          setting: {n_neighbors: 20, dissimilarity: heat, space: sphere}
+          score: 0.238153
       eb:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.879064
+          setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
+          score: 0.897007
         continuity:
           setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.927157
+          score: 0.94493
         time_detour:
-          setting: {n_neighbors: 20, dissimilarity: heat, space: sphere}
-          score: 1.05916
+          setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
+          score: 1.14115
       emt:
         trustworthiness:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.839566
+          setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
+          score: 0.854993
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.897168
+          setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
+          score: 0.926987
         time_detour:
           setting: {n_neighbors: 20, dissimilarity: heat, space: sphere}
-          score: 1.00004
+          score: 1.07039
       hesc_blood_flow:
         trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.938599
+          score: 0.949971
         continuity:
-          setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.962484
+          setting: {n_neighbors: 10, dissimilarity: heat, space: sphere}
+          score: 0.973194
         time_detour:
           setting: {n_neighbors: 20, dissimilarity: heat, space: sphere}
-          score: 1.00805
+          score: 1.11285
       hesc_endoderm:
         trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.864737
+          score: 0.890856
         continuity:
           setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.905783
+          score: 0.935461
         time_detour:
           setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 1.01745
+          score: 1.05482
       guo_qpcr:
         trustworthiness:
           setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.958398
+          score: 0.967743
         continuity:
           setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.962557
+          score: 0.972951
         medoid_ami:
           setting: {n_neighbors: 5, dissimilarity: heat, space: sphere}
-          score: 0.750803
+          score: 0.77031
         time_detour:
           setting: {n_neighbors: 20, dissimilarity: heat, space: sphere}
-          score: 1.0614
+          score: 1.15329
   star_l1:
     grid:
       n_neighbors: [5, 10, 20]
@@ -4750,3 +4750,446 @@ methods:
         time_detour:
           setting: {n_neighbors: 20, dissimilarity: walk, space: euclidean}
           score: 1.14987
+  heatgeo_estimator:
+    grid:
+      n_neighbors: [5, 10, 20]
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: 17b678f90989
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 10}
+          score: 0.98956
+        trustworthiness:
+          setting: {n_neighbors: 20}
+          score: 0.99325
+        continuity:
+          setting: {n_neighbors: 20}
+          score: 0.995382
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10}
+          score: 0.991223
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.990957
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.994538
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5}
+          score: 0.924848
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.985394
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.990549
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.943632
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 20}
+          score: 0.976554
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.989745
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.992098
+        medoid_ami:
+          setting: {n_neighbors: 10}
+          score: 0.693396
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.95302
+        continuity:
+          setting: {n_neighbors: 20}
+          score: 0.973919
+        medoid_ami:
+          setting: {n_neighbors: 5}
+          score: 0.867086
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.878414
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.933721
+        medoid_ami:
+          setting: {n_neighbors: 10}
+          score: 0.515273
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 20}
+          score: 0.958282
+        continuity:
+          setting: {n_neighbors: 20}
+          score: 0.983717
+        medoid_ami:
+          setting: {n_neighbors: 10}
+          score: 0.722745
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.571931
+        continuity:
+          setting: {n_neighbors: 5}
+          score: 0.743763
+        medoid_ami:
+          setting: {n_neighbors: 20}
+          score: 0.266807
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 5}
+          score: 0.887432
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.944777
+        time_detour:
+          setting: {n_neighbors: 10}
+          score: 1.1302
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.855318
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.928491
+        time_detour:
+          setting: {n_neighbors: 20}
+          score: 1.08982
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.953213
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.972631
+        time_detour:
+          setting: {n_neighbors: 20}
+          score: 1.12466
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 20}
+          score: 0.891172
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.935112
+        time_detour:
+          setting: {n_neighbors: 20}
+          score: 1.12598
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 10}
+          score: 0.964716
+        continuity:
+          setting: {n_neighbors: 10}
+          score: 0.973886
+        medoid_ami:
+          setting: {n_neighbors: 10}
+          score: 0.72584
+        time_detour:
+          setting: {n_neighbors: 5}
+          score: 1.15571
+  heatgeo_landmarks:
+    grid:
+      n_neighbors: [5, 10, 20]
+      n_landmarks: 128
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: 17b678f90989
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.989309
+        trustworthiness:
+          setting: {n_neighbors: 20, n_landmarks: 128}
+          score: 0.992856
+        continuity:
+          setting: {n_neighbors: 20, n_landmarks: 128}
+          score: 0.995278
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.991444
+        trustworthiness:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.991194
+        continuity:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.99457
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5, n_landmarks: 128}
+          score: 0.924824
+        trustworthiness:
+          setting: {n_neighbors: 5, n_landmarks: 128}
+          score: 0.985495
+        continuity:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.990583
+        medoid_ami:
+          setting: {n_neighbors: 5, n_landmarks: 128}
+          score: 0.915272
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 20, n_landmarks: 128}
+          score: 0.976337
+        trustworthiness:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.990201
+        continuity:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.992334
+        medoid_ami:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.69394
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.956113
+        continuity:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.975031
+        medoid_ami:
+          setting: {n_neighbors: 5, n_landmarks: 128}
+          score: 0.877274
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 5, n_landmarks: 128}
+          score: 0.871839
+        continuity:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.933485
+        medoid_ami:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.496801
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 20, n_landmarks: 128}
+          score: 0.955339
+        continuity:
+          setting: {n_neighbors: 20, n_landmarks: 128}
+          score: 0.983307
+        medoid_ami:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.738509
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.580129
+        continuity:
+          setting: {n_neighbors: 20, n_landmarks: 128}
+          score: 0.661888
+        medoid_ami:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.261705
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 5, n_landmarks: 128}
+          score: 0.887586
+        continuity:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.944354
+        time_detour:
+          setting: {n_neighbors: 20, n_landmarks: 128}
+          score: 1.08972
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.851189
+        continuity:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.928283
+        time_detour:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 1.08316
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 5, n_landmarks: 128}
+          score: 0.952454
+        continuity:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.971758
+        time_detour:
+          setting: {n_neighbors: 20, n_landmarks: 128}
+          score: 1.15705
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 20, n_landmarks: 128}
+          score: 0.893658
+        continuity:
+          setting: {n_neighbors: 20, n_landmarks: 128}
+          score: 0.934159
+        time_detour:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 1.11373
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5, n_landmarks: 128}
+          score: 0.968085
+        continuity:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.976607
+        medoid_ami:
+          setting: {n_neighbors: 5, n_landmarks: 128}
+          score: 0.760648
+        time_detour:
+          setting: {n_neighbors: 20, n_landmarks: 128}
+          score: 1.16999
+  isumap_landmarks:
+    grid:
+      n_neighbors: [5, 10, 20]
+      n_landmarks: 128
+    trials: null
+    select_by: null
+    seeds: [42]
+    commit: 17b678f90989
+    winners:
+      swiss_roll dim=3;noise=0.1:
+        pearson_2d:
+          setting: {n_neighbors: 5, n_landmarks: 128}
+          score: 0.991718
+        trustworthiness:
+          setting: {n_neighbors: 5, n_landmarks: 128}
+          score: 0.997821
+        continuity:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.998236
+      swiss_roll dim=3;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.995518
+        trustworthiness:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.997275
+        continuity:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.996999
+      swiss_roll_two_clusters dim=10;noise=0.5:
+        pearson_2d:
+          setting: {n_neighbors: 5, n_landmarks: 128}
+          score: 0.857495
+        trustworthiness:
+          setting: {n_neighbors: 5, n_landmarks: 128}
+          score: 0.984749
+        continuity:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.988726
+        medoid_ami:
+          setting: {n_neighbors: 5, n_landmarks: 128}
+          score: 0.744087
+      tree dim=10;noise=1.0:
+        pearson_2d:
+          setting: {n_neighbors: 5, n_landmarks: 128}
+          score: 0.964261
+        trustworthiness:
+          setting: {n_neighbors: 5, n_landmarks: 128}
+          score: 0.984422
+        continuity:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.988953
+        medoid_ami:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.705373
+      digits:
+        trustworthiness:
+          setting: {n_neighbors: 20, n_landmarks: 128}
+          score: 0.914789
+        continuity:
+          setting: {n_neighbors: 20, n_landmarks: 128}
+          score: 0.959811
+        medoid_ami:
+          setting: {n_neighbors: 20, n_landmarks: 128}
+          score: 0.739227
+      mnist_t10k:
+        trustworthiness:
+          setting: {n_neighbors: 5, n_landmarks: 128}
+          score: 0.827492
+        continuity:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.923522
+        medoid_ami:
+          setting: {n_neighbors: 5, n_landmarks: 128}
+          score: 0.446895
+      coil20:
+        trustworthiness:
+          setting: {n_neighbors: 5, n_landmarks: 128}
+          score: 0.944315
+        continuity:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.98055
+        medoid_ami:
+          setting: {n_neighbors: 5, n_landmarks: 128}
+          score: 0.681871
+      pbmc:
+        trustworthiness:
+          setting: {n_neighbors: 20, n_landmarks: 128}
+          score: 0.572035
+        continuity:
+          setting: {n_neighbors: 20, n_landmarks: 128}
+          score: 0.724889
+        medoid_ami:
+          setting: {n_neighbors: 20, n_landmarks: 128}
+          score: 0.228847
+      eb:
+        trustworthiness:
+          setting: {n_neighbors: 20, n_landmarks: 128}
+          score: 0.853313
+        continuity:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.934668
+        time_detour:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 1.13876
+      emt:
+        trustworthiness:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.832222
+        continuity:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.917958
+        time_detour:
+          setting: {n_neighbors: 20, n_landmarks: 128}
+          score: 1.0502
+      hesc_blood_flow:
+        trustworthiness:
+          setting: {n_neighbors: 5, n_landmarks: 128}
+          score: 0.928701
+        continuity:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.968199
+        time_detour:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 1.11991
+      hesc_endoderm:
+        trustworthiness:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.879156
+        continuity:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.927495
+        time_detour:
+          setting: {n_neighbors: 5, n_landmarks: 128}
+          score: 1.06551
+      guo_qpcr:
+        trustworthiness:
+          setting: {n_neighbors: 5, n_landmarks: 128}
+          score: 0.961293
+        continuity:
+          setting: {n_neighbors: 5, n_landmarks: 128}
+          score: 0.970572
+        medoid_ami:
+          setting: {n_neighbors: 10, n_landmarks: 128}
+          score: 0.683475
+        time_detour:
+          setting: {n_neighbors: 20, n_landmarks: 128}
+          score: 1.18335
