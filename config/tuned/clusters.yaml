@@ -4,37 +4,35 @@ methods:
   heatgeo:
     grid:
       n_pca: 40
-      n_neighbors: 5
+      n_neighbors: [5, 10, 15]
       t: knee
-      squared: true
+      squared: false
       harnack: [0, 0.25, 0.5, 0.75, 1]
-      denoise: [0, 0.5]
-      weighted: [false, true]
     trials: null
     select_by: null
     seeds: [42, 43, 44, 45, 46]
-    commit: 824c7b967a74
+    commit: 456d4ca20226
     winners:
       swiss_roll_clustered dim=3;noise=0.1:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
-          score: 0.822613
+          setting: {n_pca: 40, n_neighbors: 15, t: knee, squared: false, harnack: 1}
+          score: 0.867358
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.75, denoise: 0, weighted: true}
-          score: 0.673613
+          setting: {n_pca: 40, n_neighbors: 15, t: knee, squared: false, harnack: 1}
+          score: 0.745099
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
-          score: 0.759721
+          setting: {n_pca: 40, n_neighbors: 15, t: knee, squared: false, harnack: 1}
+          score: 0.801767
       tree dim=10;noise=1.0:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.5, denoise: 0, weighted: false}
-          score: 0.740406
+          setting: {n_pca: 40, n_neighbors: 15, t: knee, squared: false, harnack: 0}
+          score: 0.820417
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.75, denoise: 0, weighted: false}
-          score: 0.661781
+          setting: {n_pca: 40, n_neighbors: 15, t: knee, squared: false, harnack: 0}
+          score: 0.781748
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.5, denoise: 0, weighted: false}
-          score: 0.748541
+          setting: {n_pca: 40, n_neighbors: 15, t: knee, squared: false, harnack: 0}
+          score: 0.822847
   diffusion_maps:
     grid:
       n_neighbors: [5, 15]
@@ -128,28 +126,28 @@ methods:
     trials: null
     select_by: null
     seeds: [42, 43, 44, 45, 46]
-    commit: 824c7b967a74
+    commit: 456d4ca20226
     winners:
       swiss_roll_clustered dim=3;noise=0.1:
         homogeneity:
-          setting: {perplexity: 30}
-          score: 0.780425
+          setting: {perplexity: 100}
+          score: 0.813263
         ari:
-          setting: {perplexity: 30}
-          score: 0.610163
+          setting: {perplexity: 100}
+          score: 0.665008
         ami:
-          setting: {perplexity: 30}
-          score: 0.716917
+          setting: {perplexity: 100}
+          score: 0.747899
       tree dim=10;noise=1.0:
         homogeneity:
           setting: {perplexity: 100}
-          score: 0.7686
+          score: 0.770412
         ari:
           setting: {perplexity: 100}
-          score: 0.702523
+          score: 0.705194
         ami:
           setting: {perplexity: 100}
-          score: 0.774412
+          score: 0.776261
   isomap:
     grid:
       n_neighbors: [5, 10, 15]
