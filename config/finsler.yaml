@@ -53,25 +53,30 @@ papers:
           quick: { options: { n_steps: 60 }, cases: [{ dataset: ranked_digraph, dim: [2, 10] }] }
           ci: { cases: [{ dataset: ranked_digraph, dim: 10 }] }
 
-      # The paper's encoder, with Optuna over its candidate sets.
+      # The paper's own model, with Optuna over those of its candidates that a CPU can afford.
       reconstruction_mlp:
         <<: *reconstruction
         open: false
-        trials: 5
+        trials: 4
         select_by: map
-        cases: [{ dataset: cora, dim: 10 }]
+        options: { n_steps: 400, sources: { validation: 500 } }
+        cases:
+          - { dataset: cora, dim: *dims }
+          - { dataset: citeseer, dim: *dims }
+          - { dataset: gr-qc, dim: *dims }
+          - { <<: &oriented { dataset: gr-qc, generator: "digraphs:oriented", name: gr-qc-oriented }, dim: 10 }
+          - { dataset: chameleon, dim: *dims }
+          - { dataset: squirrel, dim: *dims }
         methods:
           finsler_mlp: &candidates
             space: randers
             encoder: mlp
-            per_source: true
             reverse_weight: 0
-            hard_negatives: 10
-            anneal: 0.2
-            learning_rate: [0.01, 0.001, 0.005, 0.05, 0.1, 0.2, 0.3, 0.5]
-            n_layers: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
-            width: [128, 64, 256, 512]
-            dropout: [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9]
+            batch_size: 15000
+            learning_rate: [0.05, 0.001, 0.005, 0.01, 0.1, 0.2, 0.3, 0.5]
+            n_layers: [1, 2, 3]
+            width: [64, 128]
+            dropout: [0, 0.1, 0.2]
           euclidean_mlp: { <<: *candidates, space: euclidean }
         budgets:
           quick:
@@ -120,65 +125,104 @@ papers:
           random_graph: {}
         budgets: { quick: { cases: [] } }
 
-      # Table 2. Every trained model gets four settings and the same number of steps.
+      # Table 2. Each trained model gets four settings, and trains until validation stops improving.
+      # Those whose rate follows a schedule name its length.
       links: &links
         task: links
         validation_seeds: [100]
         test_seeds: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
-        options: { n_steps: 120 }
+        options: { n_steps: 3000 }
         cases:
-          - { dataset: cora }
-          - { dataset: citeseer }
-          - { dataset: gr-qc }
-          - { dataset: chameleon }
-          - { dataset: squirrel, needs_gpu: &message_passing [digcn, magnet, digae, duplex] }
-          - { dataset: ranked_digraph, size: 500 }
-        metrics: [existence/auc_percent, existence;negatives=flipped/auc_percent, direction/auc_percent, ranking/recall_at_10]
+          - &cora { dataset: cora, options: &magnets_split { reciprocal: one_arc } }
+          - &citeseer { dataset: citeseer, options: *magnets_split }
+          - &gr_qc { dataset: gr-qc } # MagNet's split would leave nothing to ask about
+          - *oriented
+          - &chameleon { dataset: chameleon, options: *magnets_split }
+          - &ranked { dataset: ranked_digraph, size: 500 }
+        metrics: [existence;negatives=flipped/auc_percent, direction/auc_percent, existence/auc_percent, ranking/recall_at_10]
         select_by: mean/auc_percent
-        methods: &link_grids
+        methods:
           finsler_learned: &link_model
-            { space: randers, alpha: 0.8, reverse_weight: 1, degree_prior: 0.3, batch_size: 50000, radius: 8, temperature: [2, 4], learning_rate: [0.05, 0.15] }
+            { space: randers, alpha: 0.8, reverse_weight: 1, degree_prior: 0.3, batch_size: 50000, radius: 8, temperature: [2, 4], learning_rate: [0.05, 0.15], n_steps: 120 }
           euclidean_learned: { <<: *link_model, space: euclidean }
-          nerd: { joint: true, walk_length: [3, 5], learning_rate: [0.025, 0.05] }
+          nerd: { joint: true, walk_length: [3, 5], n_steps: [60, 240] }
           digcn: { teleport: [0.05, 0.2], learning_rate: [0.01, 0.04] }
           magnet: { q: [0.1, 0.25], learning_rate: [0.01, 0.04] }
           digae: { alpha: [0.4, 0.6], beta: [0.0, 0.2], learning_rate: 0.02 }
           odin: { decoder: [dot, regression], learning_rate: [0.01, 0.03] }
-          duplex: { connection_weight: [0.1, 0.3], learning_rate: [0.01, 0.02] }
-          digraph_defaults: {}
+          duplex: &duplex { connection_weight: [0.1, 0.3], learning_rate: [0.01, 0.02] }
+          digraph_defaults: { n_steps: 200 }
+          untrained: {}
           degrees: {}
           hops: {}
           path_counts: { power: [0, 0.25, 0.375, 0.5] }
           pagerank: { damping: [0.3, 0.5, 0.85, 1] }
           random_graph: {}
         budgets:
-          quick: { options: { n_steps: 40 }, cases: [{ dataset: ranked_digraph, size: 500 }] }
+          quick: &brief { options: { n_steps: 40 }, cases: [*ranked] }
           ci: {}
+
+      # MagNet's protocol trains on reversed arcs as a third of the negatives.
+      links_mlp:
+        <<: *links
+        open: false
+        trials: 4
+        cases: [*cora, *citeseer, *gr_qc, *oriented, *chameleon]
+        methods:
+          finsler_mlp: { <<: *candidates, reverse_weight: 1, n_steps: 400 }
+        budgets: { quick: { <<: *brief, trials: 1 }, ci: {} }
+
+      links_leaking:
+        <<: *links
+        open: false
+        test_seeds: &three [0, 1, 2]
+        options: { n_steps: 3000, leak: all_arcs }
+        cases: [*cora, *citeseer]
+        methods: { duplex_leaking: {} }
+        budgets: { quick: { cases: [*ranked], options: { n_steps: 40 } }, ci: {} }
 
       links_unprotected:
         <<: *links
-        test_seeds: [0, 1, 2]
+        test_seeds: *three
         cases:
-          - { dataset: cora, forest: unprotected }
-          - { dataset: citeseer, forest: unprotected }
-          - { dataset: gr-qc, forest: unprotected }
-          - { dataset: chameleon, forest: unprotected }
-          - { dataset: squirrel, forest: unprotected, needs_gpu: *message_passing }
+          - { <<: *cora, forest: unprotected }
+          - { <<: *citeseer, forest: unprotected }
         budgets: { quick: { cases: [] } }
 
-      arxiv_links: &arxiv_links
+      # The two large graphs get no search, and fewer splits.
+      squirrel_links:
         <<: *links
-        open: false
-        cases: [{ dataset: arxiv-year, needs_gpu: &baselines [nerd, digcn, magnet, digae, odin, duplex] }]
+        test_seeds: *three
+        cases: [{ dataset: squirrel, options: *magnets_split }]
         methods:
-          finsler_learned: &arxiv_model { <<: *link_model, temperature: 4, learning_rate: 0.15, batch_size: 100000 }
-          euclidean_learned: { <<: *arxiv_model, space: euclidean }
-          nerd: { joint: true }
+          finsler_mlp: &large_mlp { space: randers, encoder: mlp, reverse_weight: 1, batch_size: 50000, learning_rate: 0.05, n_layers: 1, width: 64, n_steps: 400 }
+          finsler_learned: &large_model { <<: *link_model, temperature: 4, learning_rate: 0.15, batch_size: 100000 }
+          euclidean_learned: &large_euclidean { <<: *large_model, space: euclidean }
+          nerd: &large_nerd { joint: true, n_steps: 240 }
           digcn: {}
           magnet: {}
           digae: {}
           odin: {}
           duplex: {}
+          digraph_defaults: { n_steps: 200 }
+          untrained: {}
+          degrees: {}
+          hops: {}
+          path_counts: {}
+          pagerank: {}
+          random_graph: {}
+        budgets: { quick: { cases: [] } }
+
+      arxiv_links: &arxiv_links
+        <<: *links
+        open: false
+        test_seeds: *three
+        cases: [&arxiv { dataset: arxiv-year, options: *magnets_split }]
+        methods:
+          finsler_learned: *large_model
+          euclidean_learned: *large_euclidean
+          nerd: { <<: *large_nerd, n_steps: 480 }
+          untrained: {}
           degrees: {}
           hops: {}
           random_graph: {}
@@ -186,8 +230,14 @@ papers:
 
       arxiv_links_unprotected:
         <<: *arxiv_links
-        test_seeds: [0, 1, 2]
-        cases: [{ dataset: arxiv-year, forest: unprotected, needs_gpu: *baselines }]
+        test_seeds: [0]
+        cases: [{ <<: *arxiv, forest: unprotected }]
+
+      arxiv_networks:
+        <<: *arxiv_links
+        test_seeds: [0]
+        cases: [{ <<: *arxiv, needs_gpu: [duplex], gpu_gigabytes: 9 }]
+        methods: { finsler_mlp: { <<: *large_mlp, n_steps: 200 }, digcn: {}, magnet: {}, digae: {}, odin: {}, duplex: {} }
 
     experiments:
       finsler_figures:
@@ -307,7 +357,8 @@ papers:
           - Path counts and PageRank each take the best of four settings, by the recall of each split's validation arcs.
       "1":
         title: "Finsler Table 1: reconstructing a digraph"
-        studies: [reconstruction, reconstruction_mlp, arxiv_map, arxiv_map_wide, arxiv_distortion]
+        protocol_unknown: true
+        studies: [reconstruction_mlp, reconstruction, arxiv_map, arxiv_map_wide, arxiv_distortion]
         notes:
           - The paper publishes no code and leaves the protocol open. These are our decisions.
           - distortion is the mean of (s·d − D)² / D over the reachable_pairs, at the best scale s. distortion_all_pairs divides the same sum by n(n − 1)/2, as the paper prints it.
@@ -330,7 +381,7 @@ papers:
             note: "one untuned recipe and a short run, to fit a CPU"
       "2":
         title: "Finsler Table 2: link prediction, in percent"
-        studies: [links, links_unprotected, arxiv_links, arxiv_links_unprotected]
+        studies: [links_mlp, links, links_leaking, squirrel_links, arxiv_networks, arxiv_links, links_unprotected, arxiv_links_unprotected]
         columns: [dataset]
         notes:
           - The paper publishes no code and leaves the protocol open. These are our decisions; docs/digraphs.md has the details.

@@ -25,17 +25,19 @@ methods:
   finsler_mds: { name: finsler, label: Finsler MDS, takes: graph, embedding: "digraphs:directed_mds" }
   euclidean_mds: { name: euclidean, label: Euclidean MDS, takes: graph, embedding: "digraphs:directed_mds" }
   finsler_learned: &learned
-    { name: finsler, label: Finsler, takes: graph, gpu: true, embedding: "trained:embedding", links: "trained:embedding_links" }
+    { name: finsler, label: Finsler (our recipe), takes: graph, gpu: true, embedding: "trained:embedding", links: "trained:embedding_links" }
   digraph_defaults: { label: DigraphEmbedding's defaults, takes: graph, gpu: true, links: "trained:default_links" }
-  euclidean_learned: { <<: *learned, name: euclidean, label: Euclidean }
-  finsler_mlp: { <<: *learned, name: finsler_mlp, label: Finsler (MLP) }
-  euclidean_mlp: { <<: *learned, name: euclidean_mlp, label: Euclidean (MLP) }
+  euclidean_learned: { <<: *learned, name: euclidean, label: Euclidean (our recipe) }
+  finsler_mlp: { <<: *learned, name: finsler_mlp, label: Finsler (the paper's MLP) }
+  euclidean_mlp: { <<: *learned, name: euclidean_mlp, label: Euclidean (the paper's MLP) }
   nerd: { label: NERD, takes: graph, links: "trained:nerd" }
   digcn: { label: DiGCN, takes: graph, gpu: true, links: "trained:digcn" }
   magnet: { label: MagNet, takes: graph, gpu: true, links: "trained:magnet" }
   digae: { label: DiGAE, takes: graph, gpu: true, links: "trained:digae" }
   odin: { label: ODIN, takes: graph, gpu: true, links: "trained:odin" }
   duplex: { label: DUPLEX, takes: graph, gpu: true, links: "trained:duplex" }
+  duplex_leaking: { label: "DUPLEX (LEAKS: sees the test arcs)", takes: graph, gpu: true, links: "trained:leaking_duplex" }
+  untrained: { label: Our recipe's start (untrained), takes: graph, control: true, links: "trained:untrained" }
   degrees: { label: Degrees, takes: graph, control: true, embedding: "digraphs:degree_line", links: "digraphs:degrees" }
   hops: { label: Hop count, takes: graph, control: true, links: "digraphs:hops" }
   path_counts: { label: Path counts, takes: graph, control: true, links: "digraphs:path_counts" }

@@ -10,9 +10,10 @@ settings.load_profile("seeded")
 
 @pytest.fixture(autouse=True, scope="session")
 def no_network(tmp_path_factory):
-    """No test reaches the internet, or the user's cache."""
+    """No test reaches the internet, the user's cache, or a GPU, which draws other random numbers."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("METRIFOLD_OFFLINE", "1")
+        patch.setenv("METRIFOLD_DEVICE", "cpu")
         patch.setenv("METRIFOLD_CACHE", str(tmp_path_factory.mktemp("cache")))
         yield
 

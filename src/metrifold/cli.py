@@ -125,6 +125,9 @@ def _parser() -> argparse.ArgumentParser:
     check.add_argument("--budget", choices=("ci", "quick", "paper"), default="ci", help="default: ci")
     check.add_argument("--update", action="store_true", help="accept the tables that the run has finished")
     check.add_argument(
+        "--keep-reused", action="store_true", help="with --update: also accept a run under `only`"
+    )
+    check.add_argument(
         "--finished", action="store_true", help="compare only the tables that the run has finished"
     )
     check.add_argument("--results", type=Path, metavar="FOLDER", help="default: results/BUDGET")

@@ -15,5 +15,5 @@ for rule_file in sorted(
 
 
 extensions = UserMethod.extensions
-plan = Plan(config, HOME, extensions.methods())
+plan = Plan(config, HOME, extensions.methods(), lambda: snakemake_internals.on_cluster(workflow))
 snakemake_internals.make_output_folders(workflow, plan.paths.work("answers/"))

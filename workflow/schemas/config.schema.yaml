@@ -6,6 +6,8 @@ properties:
   budget: { enum: [paper, search, quick, ci] }
   only: { type: [string, array, "null"], items: { type: string } }
   force_heavy: { type: boolean }
+  device: { enum: [auto, cpu, cuda] }
+  large_data: { type: boolean }
   keep_dissimilarities: { type: boolean }
   timeout: { type: number, exclusiveMinimum: 0 }
   slurm:
@@ -15,6 +17,13 @@ properties:
       gpu_model: { type: [string, "null"] }
       gpu_partition: { type: [string, "null"] }
       partition: { type: [string, "null"] }
+      gpus: { type: boolean }
+      gres: { type: [string, "null"] }
+      account: { type: [string, integer, "null"] }
+      qos: { type: [string, "null"] }
+      gpu_qos: { type: [string, "null"] }
+      constraint: { type: [string, "null"] }
+      gpu_constraint: { type: [string, "null"] }
   budgets:
     type: object
     propertyNames: { enum: [paper, search, quick, ci] }
@@ -166,6 +175,7 @@ $defs:
             halves: { type: boolean }
             metrics: { $ref: "#/$defs/names", minItems: 1 }
             needs_gpu: { $ref: "#/$defs/names" }
+            gpu_gigabytes: { type: number, minimum: 0 }
             options: { type: object }
       budgets:
         type: object
@@ -202,6 +212,7 @@ $defs:
       studies: { $ref: "#/$defs/names" }
       experiments: { $ref: "#/$defs/names" }
       relative_to: { type: string, description: the method whose time the others are divided by }
+      protocol_unknown: { type: boolean, description: compare only the order of the methods }
       grids: { $ref: "#/$defs/names" }
       where: { $ref: "#/$defs/where" }
       columns: { type: array, items: { enum: [dataset, setting, method, metric] } }

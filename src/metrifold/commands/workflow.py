@@ -24,7 +24,7 @@ def check(arguments: Namespace) -> int:
     results = arguments.results or Path("results", arguments.budget)
     reference = arguments.reference or Path("results", "reference", arguments.budget)
     if arguments.update:
-        accepted = accept(results, reference, with_pages=arguments.budget == "paper")
+        accepted = accept(results, reference, arguments.budget == "paper", arguments.keep_reused)
         print(f"Accepted into {reference}: {', '.join(accepted)}.")
         return 0
     if arguments.reference is None and not reference.is_dir():

@@ -37,6 +37,11 @@ def arxiv(citations: Path, years: Path) -> Dataset:
     )
 
 
+def oriented(seed: int, data: Dataset) -> Dataset:
+    """An undirected graph with each link pointing from its lower id to its higher."""
+    return Dataset(graph=sparse.csr_array(sparse.triu(data.graph, 1)))
+
+
 def ranked_digraph(seed: int, n: int = 1000) -> Dataset:
     """Nodes in a unit cube, each linked to 5 of its 15 nearest; nine arcs in ten point downwards."""
     from scipy.spatial import KDTree

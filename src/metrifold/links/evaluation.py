@@ -11,12 +11,21 @@ from metrifold.links.splits import DIRECTION, TASKS, Queries
 
 Answer = Callable[[np.ndarray], np.ndarray]
 N_CHECKS = 10
-_PATIENCE = 4
+CHECK_INTERVAL = 20  # steps
+_PATIENCE = 5  # checks
+_LEAST_GAIN = 0.001  # of an AUC
 
 
 def is_check(step: int, n_steps: int) -> bool:
     """Whether a model should yield after this step, counted from 1."""
     return step * N_CHECKS // n_steps > (step - 1) * N_CHECKS // n_steps
+
+
+def is_open_check(step: int, n_steps: int, interval: int = CHECK_INTERVAL) -> bool:
+    """`is_check` for a model without a schedule, whose `n_steps` is only a limit that validation may cut short."""
+    return (
+        is_check(step, n_steps) if n_steps < N_CHECKS * interval else step % interval == 0 or step == n_steps
+    )
 
 
 def from_arc_scores(score: Callable[[np.ndarray], np.ndarray]) -> Answer:
@@ -31,16 +40,22 @@ def from_arc_scores(score: Callable[[np.ndarray], np.ndarray]) -> Answer:
 
 
 def answer_at_best(model: Iterable[Answer], validation: Queries, rows: np.ndarray) -> np.ndarray:
-    """Answer each task's queries at the check where that task's validation AUC was highest."""
-    scores, best, stale = np.zeros(len(rows)), np.full(len(TASKS), -np.inf), 0
+    """Answer each task's queries at the check where that task's validation AUC was highest.
+
+    Training stops once five checks in a row have added less than 0.1 points to every task.
+    """
+    scores, stale = np.zeros(len(rows)), 0
+    best = to_beat = np.full(len(TASKS), -np.inf)
     for answer in model:
         guesses = answer(validation.rows)
         aucs = np.nan_to_num([validation.auc(guesses, task) for task in TASKS])
         improved = np.isin(rows[:, 2], np.flatnonzero(aucs > best))
         if improved.any():
             scores[improved] = answer(rows[improved])
-        stale = 0 if (aucs > best).any() else stale + 1
         best = np.maximum(best, aucs)
+        stale += 1
+        if (best > to_beat).any():
+            to_beat, stale = best + _LEAST_GAIN, 0
         if stale == _PATIENCE:
             break
     return scores

@@ -3,6 +3,7 @@
 On a CPU, fused kernels stand in for torch's gathers, which spend their time on pairs×width temporaries.
 """
 
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -15,7 +16,9 @@ from metrifold._kernels import kernel, thread_count
 
 
 def pick_device(device: str = "auto") -> torch.device:
-    """The named device; "auto" is CUDA where there is one, and else the CPU."""
+    """The named device. "auto" is `METRIFOLD_DEVICE` if that is set, CUDA where there is one, and else the CPU."""
+    if device == "auto":
+        device = os.environ.get("METRIFOLD_DEVICE") or device
     if device == "auto":
         if not torch.cuda.is_available():
             return torch.device("cpu")
@@ -159,18 +162,23 @@ def pair_distances(points: torch.Tensor, pairs: np.ndarray, alpha: float) -> tor
     return (steps.square().sum(dim=1) + 1e-20).sqrt() + alpha * steps[:, -1]
 
 
-def pair_dots(left: torch.Tensor, right: torch.Tensor, pairs: np.ndarray) -> torch.Tensor:
+def pair_dots(
+    left: torch.Tensor, right: torch.Tensor, pairs: np.ndarray, index: torch.Tensor | None = None
+) -> torch.Tensor:
+    """`index` is the `ends` of pairs that never change, kept on the device so that no step uploads them again."""
     if _is_fused(left):
         return _Dot.apply(left, right, np.ascontiguousarray(pairs, np.int64))
-    first, second = ends(pairs, left.device)
+    first, second = ends(pairs, left.device) if index is None else index
     return (left[first] * right[second]).sum(dim=1)
 
 
-def aggregate(values: torch.Tensor, weights: torch.Tensor, pairs: np.ndarray) -> torch.Tensor:
-    """The product of the square sparse matrix that holds `weights` at `pairs`, and `values`."""
+def aggregate(
+    values: torch.Tensor, weights: torch.Tensor, pairs: np.ndarray, index: torch.Tensor | None = None
+) -> torch.Tensor:
+    """The product of the square sparse matrix that holds `weights` at `pairs`, and `values`. `index` is as above."""
     if _is_fused(values):
         return _Aggregate.apply(values, weights, np.ascontiguousarray(pairs, np.int64))
-    rows, columns = ends(pairs, values.device)
+    rows, columns = ends(pairs, values.device) if index is None else index
     return torch.zeros_like(values).index_add(0, rows, weights[:, None] * values[columns])
 
 
@@ -178,15 +186,17 @@ class Propagation(torch.nn.Module):
     """Multiplication by a fixed square sparse matrix."""
 
     weights: torch.Tensor
+    index: torch.Tensor
 
     def __init__(self, matrix: sparse.sparray) -> None:
         super().__init__()
         entries = sparse.coo_array(sparse.csr_array(matrix))
         self.pairs = np.column_stack(entries.coords).astype(np.int64)
         self.register_buffer("weights", torch.tensor(entries.data, dtype=torch.float32))
+        self.register_buffer("index", torch.from_numpy(self.pairs).T, persistent=False)
 
     def forward(self, values: torch.Tensor) -> torch.Tensor:
-        return aggregate(values, self.weights, self.pairs)
+        return aggregate(values, self.weights, self.pairs, self.index)
 
 
 def dropout(values: torch.Tensor, rate: float, training: bool) -> torch.Tensor:

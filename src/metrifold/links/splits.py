@@ -39,10 +39,13 @@ class LinkSplit:
     test: Queries
 
 
-def split_links(graph: sparse.sparray, random_state: int, protect_forest: bool = True) -> LinkSplit:
+def split_links(
+    graph: sparse.sparray, random_state: int, protect_forest: bool = True, reciprocal: bool = True
+) -> LinkSplit:
     """Hold out 15% of the linked pairs for test and 5% for validation, both arcs of a pair together.
 
     With `protect_forest`, a random spanning forest stays in training, so no component falls apart.
+    Without `reciprocal`, as in MagNet's split, a pair linked both ways is never asked about, and trains as one arc.
     """
     n, generator = graph.shape[0], np.random.default_rng(random_state)
     graph = adjacency(arc_list(graph), n)
@@ -63,11 +66,23 @@ def split_links(graph: sparse.sparray, random_state: int, protect_forest: bool =
     held = adjacency(np.vstack([pairs[:n_held], pairs[:n_held, ::-1]]), n)
     arcs = arc_list(graph)
     unlinked = _unlinked_pairs(linked, n_held, generator)
-    parts = [
-        _queries(graph, pairs[part], unlinked[part], generator)
-        for part in (slice(n_test, n_held), slice(n_test))
-    ]
-    return LinkSplit(adjacency(arcs[~has_arcs(held, arcs)], n), *parts)
+    parts = []
+    for part in (slice(n_test, n_held), slice(n_test)):
+        asked = pairs[part]
+        if not reciprocal:
+            asked = asked[has_arcs(graph, asked) != has_arcs(graph, asked[:, ::-1])]
+        if not len(asked):
+            raise ValueError(
+                "Every held-out pair is linked both ways, so it takes reciprocal=True to ask about any."
+            )
+        parts.append(_queries(graph, asked, unlinked[part][: len(asked)], generator))
+    train = arcs[~has_arcs(held, arcs)]
+    return LinkSplit(adjacency(train if reciprocal else _one_arc_a_pair(train, generator), n), *parts)
+
+
+def _one_arc_a_pair(arcs: np.ndarray, generator: np.random.Generator) -> np.ndarray:
+    arcs = generator.permutation(arcs)
+    return arcs[np.unique(np.sort(arcs).astype(np.int64) @ [2**32, 1], return_index=True)[1]]
 
 
 def _unlinked_pairs(linked: sparse.csr_array, count: int, generator: np.random.Generator) -> np.ndarray:

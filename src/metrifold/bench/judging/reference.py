@@ -2,7 +2,7 @@
 
 import shutil
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from metrifold.bench.contracts import Cell
@@ -10,7 +10,8 @@ from metrifold.bench.judging.gate import run_cells
 from metrifold.bench.records.cells import read_cells, reason, write_cells
 from metrifold.bench.records.claims import ClaimRow, read_claims, write_claims
 from metrifold.bench.records.costs import measured_costs, read_costs, write_costs
-from metrifold.bench.records.findings import FigureIndex
+from metrifold.bench.records.findings import FigureIndex, Orderings
+from metrifold.bench.records.outputs import read_index
 from metrifold.bench.records.provenance import Provenance
 from metrifold.bench.records.store import read_record, write_record
 
@@ -25,10 +26,20 @@ class ExperimentOrigin:
 
 
 @dataclass(frozen=True)
+class TableOrigin:
+    """The part of a table's `.json` that the reference keeps."""
+
+    commit: str
+    versions: Mapping[str, str]
+    devices: Sequence[str] = ()
+    orderings: Orderings = field(default_factory=Orderings)
+
+
+@dataclass(frozen=True)
 class Origins:
     """A reference's provenance.json: what made each of its tables and experiments."""
 
-    tables: dict[str, Provenance] = field(default_factory=dict)
+    tables: dict[str, TableOrigin] = field(default_factory=dict)
     experiments: dict[str, ExperimentOrigin] = field(default_factory=dict)
 
 
@@ -55,6 +66,30 @@ def _finished_claims(results: Path, origins: Origins) -> dict[str, list[ClaimRow
     return found
 
 
+def _table_origin(table: Path, earlier: TableOrigin | None) -> TableOrigin:
+    """A table with reused cells comes from the earlier commits too."""
+    origin = read_record(table.with_suffix(".json"), TableOrigin)
+    if earlier is None or not any(cell.reused for cell in read_cells(table)):
+        return origin
+    commits = dict.fromkeys(f"{earlier.commit}, {origin.commit}".split(", "))
+    return replace(origin, commit=", ".join(commits))
+
+
+def _jobs_with_skips(results: Path) -> set[str]:
+    """Those that left out a costly case, and whose cost would therefore be too low a request for a cluster."""
+    indexes = (
+        path
+        for stage in ("dissimilarities", "embeddings", "links")
+        for path in results.glob(f"work/{stage}/*/*/index.json")
+    )
+    return {
+        f"{stage}/{index.parent.parent.name}/{index.parent.name}"
+        for index in indexes
+        if any(skip.status == "not run" for skip in read_index(index.parent).skipped.values())
+        for stage in ("trials", index.parents[2].name, "scores")
+    }
+
+
 def _accept_pages(results: Path, reference: Path, tables: Sequence[Path]) -> None:
     from PIL import Image
 
@@ -70,12 +105,15 @@ def _accept_pages(results: Path, reference: Path, tables: Sequence[Path]) -> Non
                 small.save(reference / "figures" / f"{figure.name}.png", optimize=True)
 
 
-def accept(results: Path, reference: Path, with_pages: bool) -> list[str]:
+def accept(results: Path, reference: Path, with_pages: bool, keep_reused: bool = False) -> list[str]:
     """Replace what the run has finished, keep the rest, and return the names accepted.
 
-    `with_pages` also copies the Markdown and LaTeX tables and the figures.
+    `with_pages` also copies the Markdown and LaTeX tables and the figures. `keep_reused` accepts a run under
+    `only`, and so vouches that the other methods have not changed.
     """
     cells = run_cells(results)
+    if keep_reused:
+        cells = [replace(cell, reused=False) for cell in cells]
     old_cells = read_cells(reference / "scores.csv")
     _refuse_losses(cells, old_cells)
     record = reference / "provenance.json"
@@ -93,15 +131,19 @@ def accept(results: Path, reference: Path, with_pages: bool) -> list[str]:
         origins.experiments[name] = ExperimentOrigin(
             made.commit, made.versions, [claim.claim for claim in new]
         )
-    origins.tables.update({path.stem: read_record(path.with_suffix(".json"), Provenance) for path in tables})
+    origins.tables.update({path.stem: _table_origin(path, origins.tables.get(path.stem)) for path in tables})
     finished = {(cell.paper, cell.table) for cell in cells}
     cells += [cell for cell in old_cells if (cell.paper, cell.table) not in finished]
     # A whole run has every job that exists, so any other in the reference is out of date.
-    costs = {} if (results / "summaries" / "all.txt").is_file() else read_costs(reference / "costs.csv")
+    is_whole = (results / "summaries" / "all.txt").is_file() and not keep_reused
+    costs = {} if is_whole else read_costs(reference / "costs.csv")
+    costs |= measured_costs(results / "benchmarks")
+    for job in _jobs_with_skips(results):
+        costs.pop(job, None)
 
     write_cells(reference / "scores.csv", sorted(cells, key=lambda cell: (cell.paper, cell.table.zfill(2))))
     write_claims(reference / "claims.csv", sorted(claims, key=lambda claim: claim.paper))
-    write_costs(reference / "costs.csv", costs | measured_costs(results / "benchmarks"))
+    write_costs(reference / "costs.csv", costs)
     write_record(record, origins)
     if with_pages:
         _accept_pages(results, reference, tables)

@@ -2,10 +2,11 @@
 
 import math
 import statistics
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from metrifold.bench.contracts import Cell, Measurement
+from metrifold.bench.judging.evidence import repeated_keys, with_evidence
 from metrifold.bench.judging.verdicts import matches, verdict, with_remarks
 from metrifold.bench.model.benchmark import FULL_SIZE
 from metrifold.bench.model.metric import Standard
@@ -29,6 +30,8 @@ class Rules:
         The method whose time the others' are divided by.
     fresh
         The methods that this run computed, whose cells the reference may not supply.
+    protocol_unknown
+        Whether the paper leaves so much open that only the order of the methods can be compared.
     """
 
     paper: str
@@ -40,6 +43,7 @@ class Rules:
     remarks: tuple[Remark, ...] = ()
     relative_to: str | None = None
     fresh: tuple[str, ...] = ()
+    protocol_unknown: bool = False
 
 
 def _cell(rules: Rules, measured: Measurement) -> Cell:
@@ -53,7 +57,7 @@ def _cell(rules: Rules, measured: Measurement) -> Cell:
     if not values or not all(map(math.isfinite, values)):
         return replace(cell, verdict="failed", note=f"{cell.method}: its {cell.metric} is not finite")
     std = statistics.stdev(values) if len(values) > 1 else None
-    return replace(cell, mean=statistics.fmean(values), std=std, n=len(values))
+    return replace(cell, mean=statistics.fmean(values), std=std, n=len(values), values=tuple(values))
 
 
 def _of_table(rules: Rules, cells: Iterable[Cell]) -> Cells:
@@ -67,7 +71,7 @@ def _with_ratios(cells: Cells, method: str) -> Cells:
         unit = cells.get(replace(cell, method=method).key)
         if cell.method != method and cell.mean is not None and unit and unit.mean:
             std = None if cell.std is None else cell.std / unit.mean
-            ratios.append(replace(cell, metric=TIME_RATIO, mean=cell.mean / unit.mean, std=std))
+            ratios.append(replace(cell, metric=TIME_RATIO, mean=cell.mean / unit.mean, std=std, values=()))
     return cells | {cell.key: cell for cell in ratios}
 
 
@@ -76,6 +80,8 @@ def _judged(rules: Rules, cell: Cell) -> Cell:
         if rules.budget not in FULL_SIZE:
             note = f"the {rules.budget} budget is smaller than the paper's"
             return replace(cell, verdict="not comparable", note=note)
+        if rules.protocol_unknown:
+            return replace(cell, verdict="not comparable", note="the paper's protocol is unknown")
         cell = replace(cell, verdict=verdict(cell, rules.standards.get(cell.metric)))
     cell = with_remarks(cell, rules.remarks)
     if cell.verdict == "not run" and not cell.note:
@@ -83,15 +89,36 @@ def _judged(rules: Rules, cell: Cell) -> Cell:
     return cell
 
 
+def _reused(cell: Cell) -> Cell:
+    """The reference's measurement without its judgement, which today's rules make anew."""
+    if cell.mean is None:
+        return replace(cell, published=None, published_std=None, reused=True)
+    return Cell(
+        cell.paper,
+        cell.table,
+        cell.dataset,
+        cell.setting,
+        cell.method,
+        cell.metric,
+        cell.mean,
+        cell.std,
+        cell.n,
+        reused=True,
+    )
+
+
 def build_cells(
     rules: Rules,
     measurements: Iterable[Measurement],
-    published: Iterable[Cell] = (),
+    published: Sequence[Cell] = (),
     reusable: Iterable[Cell] = (),
 ) -> list[Cell]:
     """Our cells, one for each other published value, and the `reusable` ones of the methods that didn't run."""
     measured = (_cell(rules, each) for each in measurements if each.table in ("", rules.table))
     cells = {cell.key: cell for cell in measured if matches(cell, rules.where)}
+    for key, cell in _of_table(rules, reusable).items():
+        if cell.method not in rules.fresh:
+            cells.setdefault(key, _reused(cell))
     theirs = _of_table(rules, published)
     if rules.relative_to:
         cells = _with_ratios(cells, rules.relative_to)
@@ -101,9 +128,7 @@ def build_cells(
             ours = cells.get(key) or replace(value, mean=None, std=None, verdict="not run")
             cells[key] = replace(ours, published=value.mean, published_std=value.std)
     cells = {key: _judged(rules, cell) for key, cell in cells.items()}
-    for key, cell in _of_table(rules, reusable).items():
-        if cell.method not in rules.fresh and (key not in cells or cells[key].verdict == "not run"):
-            cells[key] = replace(cell, reused=True, beats=None)
     places = dict.fromkeys((cell.dataset, cell.setting) for cell in cells.values())
     order = {place: index for index, place in enumerate(places)}
-    return sorted(cells.values(), key=lambda cell: order[cell.dataset, cell.setting])
+    rows = sorted(cells.values(), key=lambda cell: order[cell.dataset, cell.setting])
+    return with_evidence(rows, rules.standards, repeated_keys(published))

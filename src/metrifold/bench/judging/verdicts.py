@@ -12,12 +12,16 @@ from metrifold.bench.model.paper import Remark, Where
 
 
 def verdict(cell: Cell, standard: Standard | None) -> str:
-    """A gap within the metric's tolerance, or within two standard errors, counts as reproduced."""
+    """A gap within the metric's tolerance, or within two standard errors, counts as reproduced.
+
+    Our spread counts only up to the published one, or an erratic method would reproduce anything.
+    """
     assert cell.mean is not None and cell.published is not None
     if standard is None or standard.higher_is_better is None:
         return "not comparable"
     gap = cell.mean - cell.published
-    error = math.hypot(cell.std or 0, cell.published_std or 0) / math.sqrt(cell.n)
+    theirs = cell.published_std or 0
+    error = math.hypot(min(cell.std or 0, theirs), theirs) / math.sqrt(cell.n)
     if abs(gap) <= max(standard.agreement.around(cell.published), 2 * error):
         return "reproduced"
     return "better" if (gap > 0) == standard.higher_is_better else "worse"

@@ -43,7 +43,9 @@ def degrees(inputs: Arrays, seed: int) -> Output:
 
 @one_at_a_time
 def hops(inputs: Arrays, seed: int) -> Output:
-    return Output(1 / (1 + undirected_hops(training_graph(inputs), inputs["queries"][:, :2])))
+    pairs = np.sort(inputs["queries"][:, :2]).astype(np.int64)
+    _, first, places = np.unique(pairs @ [2**32, 1], return_index=True, return_inverse=True)
+    return Output(1 / (1 + undirected_hops(training_graph(inputs), pairs[first])[places]))
 
 
 def _answers(scores: RowScores, inputs: Arrays) -> Output:

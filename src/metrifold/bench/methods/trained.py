@@ -1,34 +1,39 @@
-"""The digraph methods that are trained, all for the same number of steps."""
+"""The digraph methods that are trained. A study's `n_steps` is the most that any may take."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import Any
 
 import numpy as np
 
-from metrifold.bench.contracts import Arrays, Method, Output, one_at_a_time
+from metrifold.bench.contracts import Arrays, Method, Output, Settings, one_at_a_time
 from metrifold.bench.methods.digraphs import training_graph
 from metrifold.estimators.digraph_embedding import DigraphEmbedding
+from metrifold.graphs.arcs import adjacency
 from metrifold.links.baselines.digae import digae as train_digae
 from metrifold.links.baselines.digcn import digcn as train_digcn
 from metrifold.links.baselines.duplex import duplex as train_duplex
 from metrifold.links.baselines.magnet import magnet as train_magnet
 from metrifold.links.baselines.nerd import nerd as train_nerd
 from metrifold.links.baselines.odin import odin as train_odin
+from metrifold.links.encoders import starting_points
 from metrifold.links.evaluation import Answer, answer_at_best, from_arc_scores
 from metrifold.links.operations import isolated, pick_device
 from metrifold.links.splits import Queries
+from metrifold.spaces.randers import Randers
 
 # The studies' settings and stored winners build on these, whatever the estimator's own defaults.
 STUDY_DEFAULTS: dict[str, Any] = {"alpha": 0.5, "n_negatives": 2, "negative_weight": 1.0}
 
 
 def _link_method(train: Callable[..., Iterator[Answer]]) -> Method:
-    def fit(inputs: Arrays, seed: int, **setting: Any) -> Output:
+    def fit(inputs: Arrays, seed: int, n_steps: float = np.inf, **setting: Any) -> Output:
+        """A model whose rate follows a schedule sets its own `n_steps`. Validation stops the others."""
         generator, device = np.random.default_rng([seed, 3]), pick_device()
         validation = Queries(inputs["validation_queries"], inputs["validation_labels"])
         with isolated(generator, device):
-            model = train(training_graph(inputs), generator, device, int(inputs["n_steps"]), **setting)
+            n_steps = int(min(n_steps, int(inputs["n_steps"])))
+            model = train(training_graph(inputs), generator, device, n_steps, **setting)
             return Output(answer_at_best(model, validation, inputs["queries"]))
 
     return one_at_a_time(fit)
@@ -49,6 +54,23 @@ magnet = _link_method(train_magnet)
 digae = _link_method(train_digae)
 odin = _link_method(train_odin)
 duplex = _link_method(train_duplex)
+
+
+def leaking_duplex(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Iterator[Output]:
+    """DUPLEX as its authors' code runs it, with messages along the held-out arcs too. It predicts nothing."""
+    everything = adjacency(inputs["all_arcs"], int(inputs["n_nodes"]))
+    return duplex(inputs, [{**setting, "messages": everything} for setting in grid], seed)
+
+
+@one_at_a_time
+def untrained(inputs: Arrays, seed: int, n_components: int = 16, alpha: float = 0.8) -> Output:
+    """The start of our recipe, with no step taken: MDS of the hop counts, at heights from the degrees."""
+    points = starting_points(training_graph(inputs), n_components, alpha, np.random.default_rng([seed, 3]))
+
+    def score(pairs: np.ndarray) -> np.ndarray:
+        return -(Randers(alpha).distance(points[pairs[:, 0]], points[pairs[:, 1]]) ** 2)
+
+    return Output(from_arc_scores(score)(inputs["queries"]))
 
 
 @one_at_a_time

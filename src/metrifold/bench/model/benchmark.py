@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Literal
 
 from metrifold.bench.model.method import Method
 from metrifold.bench.model.metric import Metric, Target
@@ -25,6 +26,7 @@ class Benchmark:
     studies: Mapping[str, Study]
     experiments: Mapping[str, Experiment]
     tables: Mapping[str, Table]
+    device: Literal["auto", "cpu", "cuda"] = "auto"
 
     def running(self, study: Study) -> list[Method]:
         """The study's methods that this run computes."""

@@ -12,7 +12,7 @@ from metrifold.bench.model.tasks import TASKS
 from metrifold.bench.model.words import require_known
 from metrifold.datasets.catalogue import GENERATORS
 
-_KEYS = ("dataset", "generator", "name", "size", "halves", "metrics", "needs_gpu", "options")
+_KEYS = ("dataset", "generator", "name", "size", "halves", "metrics", "needs_gpu", "gpu_gigabytes", "options")
 _GIVEN_BY_US = ("n", "data")  # and the first parameter, which is the seed
 
 
@@ -71,6 +71,7 @@ class CaseReader:
                 ),
                 metrics=tuple(entry.get("metrics", self.study["metrics"])),
                 needs_gpu=tuple(entry.get("needs_gpu", ())),
+                gpu_gigabytes=entry.get("gpu_gigabytes", 0),
             )
 
     def _draw(self, entry: Entry, values: Setting) -> Draw:

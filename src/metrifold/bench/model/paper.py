@@ -79,6 +79,7 @@ class Table:
     notes: tuple[str, ...]
     remarks: tuple[Remark, ...]
     relative_to: str | None
+    protocol_unknown: bool = False
 
     @property
     def name(self) -> str:

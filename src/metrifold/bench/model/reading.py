@@ -186,6 +186,7 @@ def _tables(
                 notes=tuple(entry.get("notes", ())),
                 remarks=tuple(Remark(**remark) for remark in entry.get("remarks", [])),
                 relative_to=entry.get("relative_to"),
+                protocol_unknown=entry.get("protocol_unknown", False),
             )
             if table.studies or table.experiments or table.grids:
                 yield table
@@ -224,6 +225,8 @@ def read_benchmark(config: Entry, from_rules: Sequence[Method] = ()) -> Benchmar
         studies=studies,
         experiments=experiments,
         tables={table.name: table for table in _tables(config, studies, experiments, own_data)},
+        # A GPU draws other random numbers, which the gate would take for a change.
+        device="cpu" if config["budget"] == "ci" else config["device"],
     )
     checks.check_benchmark(benchmark, known)
     return benchmark

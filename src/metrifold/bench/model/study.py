@@ -45,7 +45,8 @@ class Draw:
 class Case:
     """One data set at one value of each parameter. `name` and `setting` label its cells.
 
-    `needs_gpu` lists the methods too costly for a CPU. With `table`, its cells go to that table alone.
+    `needs_gpu` lists the methods too costly for a CPU, and `gpu_gigabytes` is the card that they need.
+    With `table`, its cells go to that table alone.
     """
 
     name: str
@@ -54,6 +55,7 @@ class Case:
     metrics: tuple[str, ...]
     needs_gpu: tuple[str, ...] = ()
     table: str = ""
+    gpu_gigabytes: float = 0
 
     @property
     def key(self) -> str:

@@ -83,6 +83,11 @@ TASKS = {
         prepare=_code("links", "prepare"),
         arguments=_code("links", "arguments"),
         offers=("answers", "queries", "labels", "candidates", "candidate_answers", "seed"),
-        options={"n_steps": None, "forest": ("protected", "unprotected")},
+        options={
+            "n_steps": None,
+            "forest": ("protected", "unprotected"),
+            "reciprocal": ("both_arcs", "one_arc"),
+            "leak": ("none", "all_arcs"),
+        },
     ),
 }

@@ -1,5 +1,6 @@
 """The inputs and the job of the rules that run a method, or prepare what it needs."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from metrifold.bench.model.benchmark import Benchmark
@@ -14,6 +15,7 @@ from metrifold.bench.planning.searches import Searches
 from metrifold.bench.records.fingerprints import files_fingerprint
 from metrifold.bench.running import outputs
 from metrifold.bench.running.attempts import Procedure
+from metrifold.bench.running.skipping import Heavy
 from metrifold.bench.running.wanted import Wanted
 from metrifold.bench.stages import call_inputs, calls, shared_dissimilarities, trials
 
@@ -33,9 +35,12 @@ def _is_the_matrix(method: Method) -> bool:
 
 @dataclass(frozen=True)
 class MethodJobs:
+    """`gpus_on_offer` describes the GPUs that this run's jobs can get."""
+
     benchmark: Benchmark
     paths: Paths
     searches: Searches
+    gpus_on_offer: Callable[[], str]
 
     def _procedure(self, study: Study, method: Method) -> Procedure:
         task = TASKS[study.task]
@@ -43,6 +48,10 @@ class MethodJobs:
         assert kind is not None  # planning has checked that it suits
         shared = self._shared(study, method)
         files = (*method.files, *method.scripts)
+        # A user's code may reach its GPU without torch, so it answers for that itself.
+        uses_torch = (method.gpu and not method.is_users) or any(
+            method.key in each.needs_gpu for each in study.cases
+        )
         return Procedure(
             name=method.name,
             yields=kind,
@@ -54,14 +63,12 @@ class MethodJobs:
             in_other_process=method.is_users,
             estimator=method.estimator,
             files_code=files_fingerprint(files) if files else "",
+            device=self.benchmark.device if uses_torch else None,
         )
 
-    def _heavy(self, cases: list[Case], method: str) -> tuple[str, ...]:
-        return (
-            ()
-            if self.benchmark.force_heavy
-            else tuple(case.key for case in cases if method in case.needs_gpu)
-        )
+    def _heavy(self, cases: list[Case], method: str) -> Heavy:
+        needs = {case.key: case.gpu_gigabytes for case in cases if method in case.needs_gpu}
+        return Heavy(needs, self.gpus_on_offer()) if needs and not self.benchmark.force_heavy else Heavy()
 
     def trials(self, study: str, method: str) -> str:
         entry = self.benchmark.studies[study]

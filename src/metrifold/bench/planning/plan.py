@@ -1,12 +1,13 @@
 """The planners of all the rules, for one configuration."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from metrifold.bench.model.method import Method
 from metrifold.bench.model.reading import read_benchmark
 from metrifold.bench.planning.data_jobs import DataJobs
+from metrifold.bench.planning.gpus import local_cards
 from metrifold.bench.planning.method_jobs import MethodJobs
 from metrifold.bench.planning.ordering import Ordering
 from metrifold.bench.planning.paper_jobs import PaperJobs
@@ -20,17 +21,28 @@ from metrifold.bench.planning.table_jobs import TableJobs
 class Plan:
     """Each method of `data`, `methods`, `scores`, `tables` and `papers` gives a rule's job, or one of its inputs."""
 
-    def __init__(self, config: Mapping[str, Any], home: Path, from_rules: Sequence[Method] = ()) -> None:
+    def __init__(
+        self,
+        config: Mapping[str, Any],
+        home: Path,
+        from_rules: Sequence[Method] = (),
+        on_cluster: Callable[[], bool] = lambda: False,
+    ) -> None:
+        self._on_cluster = on_cluster
         self.benchmark = read_benchmark(config, from_rules)
         self.paths = Paths(self.benchmark.budget)
         self.requests = read_requests(config, home)
         self.ordering = Ordering(self.benchmark.tables.values(), self.requests.costs)
         searches = Searches(self.benchmark, home)
         self.data = DataJobs(self.benchmark, self.paths)
-        self.methods = MethodJobs(self.benchmark, self.paths, searches)
+        self.methods = MethodJobs(self.benchmark, self.paths, searches, self._gpus_on_offer)
         self.scores = ScoreJobs(self.benchmark, self.paths, searches, home)
         self.tables = TableJobs(self.benchmark, self.paths, searches, home)
         self.papers = PaperJobs(self.benchmark, self.paths, searches, self.tables)
 
     def wants_gpu(self, wildcards: Any) -> bool:
-        return self.benchmark.methods[wildcards.method].gpu
+        method = self.benchmark.methods[wildcards.method]
+        return method.gpu and (method.is_users or self.benchmark.device != "cpu")
+
+    def _gpus_on_offer(self) -> str:
+        return self.requests.site.gpu_request if self._on_cluster() else local_cards()

@@ -50,6 +50,13 @@ def core_count(workflow: Any) -> int:
     return 1
 
 
+def on_cluster(workflow: Any) -> bool:
+    """Whether the jobs are submitted to other machines, or this process is such a job."""
+    with _or_do_without("cells skipped for want of a GPU need --forcerun to run on a cluster"):
+        return workflow.remote_exec or workflow.non_local_exec
+    return False
+
+
 def lift_default_rate_limit(workflow: Any) -> None:
     """Under a limit, each finished job leaves a timer that wakes the scheduler every second until the run ends.
 

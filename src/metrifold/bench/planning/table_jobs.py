@@ -86,7 +86,8 @@ class TableJobs:
                     yield Measurement("", study, setting, method.name, _GRID_SIZE, [len(expand(grid))])
 
     def _protocol(self, study: Study) -> str:
-        parts = [f"test seeds {_listed(study.seeds['test'])}"]
+        tests = study.seeds["test"]
+        parts = [f"{len(tests)} test seed{'s' * (len(tests) > 1)} ({_listed(tests)})"]
         if study.trials != 1 and any(len(expand(grid)) > 1 for grid in study.methods.values()):
             seeds = f"validation seeds {_listed(study.search_seeds)}"
             if study.seeds["validation"] != study.search_seeds and self.searches.searched_methods(study):
@@ -97,7 +98,7 @@ class TableJobs:
         if study.trials:
             parts.append(f"at most {study.trials} settings a method")
         if steps := dict.fromkeys(filter(None, (case.draw.options.get("n_steps") for case in study.cases))):
-            parts.append(f"{_listed(steps)} training steps a fit")
+            parts.append(f"at most {_listed(steps)} training steps a fit")
         return f"{'Your methods, in study' if study.beside else 'Study'} {study.name}: {'; '.join(parts)}."
 
     def table(self, name: str) -> str:
@@ -117,6 +118,7 @@ class TableJobs:
             where=table.where,
             remarks=table.remarks,
             relative_to=table.relative_to,
+            protocol_unknown=table.protocol_unknown,
             fresh=tuple(
                 sorted({method.name for study in studies for method in self.benchmark.running(study)})
             ),

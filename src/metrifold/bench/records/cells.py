@@ -10,10 +10,12 @@ from metrifold.bench.contracts import Cell
 from metrifold.bench.records.rows import csv_text, read_rows
 
 VERDICTS = ("reproduced", "better", "worse", "not comparable", "no data", "not run", "failed", "new")
+INFORMATIVE = ("exact", "close", "consistent", "differs")
+EVIDENCE = (*INFORMATIVE, "uninformative", "repeat")
 _LABELS = ("paper", "table", "dataset", "setting", "method", "metric")
 _COLUMNS = (*_LABELS, "mean", "std", "n", "published", "published_std", "verdict")
 
-# Format 1 has no columns for `Cell.reused` and `Cell.beats`, and spells them out around the note.
+# The file has no columns for `Cell.reused` and `Cell.beats`, and spells them out around the note.
 _REUSED = "reused from the reference"
 _STORED_NOTE = (
     r"(?P<reused>reused from the reference(; |$))?(?P<note>.*?)"
@@ -33,8 +35,10 @@ def full_note(cell: Cell) -> str:
 
 
 def write_cells(path: Path, cells: Iterable[Cell]) -> None:
-    rows = ([*(getattr(cell, column) for column in _COLUMNS), full_note(cell)] for cell in cells)
-    write_text(path, csv_text([*_COLUMNS, "note"], rows))
+    rows = (
+        [*(getattr(cell, column) for column in _COLUMNS), full_note(cell), cell.evidence] for cell in cells
+    )
+    write_text(path, csv_text([*_COLUMNS, "note", "evidence"], rows))
 
 
 def _cell(row: dict[str, str]) -> Cell:
@@ -59,6 +63,7 @@ def _cell(row: dict[str, str]) -> Cell:
         note=stored["note"],
         reused=bool(stored["reused"]),
         beats=(int(stored["beaten"]), int(stored["of"])) if stored["beaten"] else None,
+        evidence=row.get("evidence", ""),
     )
 
 

@@ -13,16 +13,30 @@ from metrifold.bench.contracts import Curve, Findings, Measurement, Panel
 
 @dataclass(frozen=True)
 class Measurements:
-    """The result of a `scores` or an `experiment` job."""
+    """The result of a `scores` or an `experiment` job. `device` is where a method that can use a GPU ran."""
 
     measurements: Sequence[Measurement]
     commit: str
     versions: Mapping[str, str] = field(default_factory=dict)
+    device: str = ""
+
+
+@dataclass(frozen=True)
+class Orderings:
+    """In how many `columns` the published winner is the `same` as ours. The `distinct_` ones leave out repeats."""
+
+    same: int = 0
+    columns: int = 0
+    distinct_same: int = 0
+    distinct_columns: int = 0
 
 
 @dataclass(frozen=True)
 class TableInfo:
-    """A table's `.json`: all of it but the cells. `labels` gives the rendered name of each method."""
+    """A table's `.json`: all that its CSV lacks.
+
+    `labels` gives the rendered name of each method, and `values` each row's value at each seed.
+    """
 
     paper: str
     table: str
@@ -33,6 +47,9 @@ class TableInfo:
     notes: Sequence[str]
     commit: str
     versions: Mapping[str, str]
+    devices: Sequence[str] = ()
+    orderings: Orderings = Orderings()
+    values: Sequence[tuple[float, ...]] = ()
 
 
 @dataclass(frozen=True)

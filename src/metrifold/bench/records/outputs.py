@@ -41,12 +41,13 @@ class Skip:
 
 @dataclass(frozen=True)
 class OutputIndex:
-    """`skipped` is by case. `commit` is the one at which the method ran."""
+    """`skipped` is by case. `commit` is the one at which the method ran, and `device` where, if it can use a GPU."""
 
     winners: Winners
     skipped: Mapping[str, Skip]
     runs: Sequence[Run]
     commit: str
+    device: str = ""
 
 
 def read_index(folder: Path) -> OutputIndex:

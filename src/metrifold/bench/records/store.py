@@ -8,15 +8,15 @@ import msgspec
 
 from metrifold._files import write_text
 
-FORMAT = 1
+FORMAT = 2  # it only adds fields to format 1, so both are read alike
 
 Record = TypeVar("Record")
 
 
 def check_format(found: Any, path: Path | str) -> None:
-    if found != FORMAT:
+    if found not in range(1, FORMAT + 1):
         raise ValueError(
-            f"{path} has format {found!r}, and this Metrifold reads format {FORMAT}. Upgrade it."
+            f"{path} has format {found!r}, and this Metrifold reads formats 1 to {FORMAT}. Upgrade it."
         )
 
 

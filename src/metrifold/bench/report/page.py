@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from metrifold.bench.contracts import Cell
+from metrifold.bench.judging.evidence import agreeing, same_winners
 from metrifold.bench.records.cells import full_note
 from metrifold.bench.records.claims import HEADINGS, ClaimRow, by_origin, tally
 from metrifold.bench.records.findings import FigureInfo, TableInfo
@@ -51,6 +52,18 @@ class Section:
     def counts(self) -> Counter[str]:
         return Counter(cell.verdict for table in self.tables for cell in table.cells)
 
+    @property
+    def evidence(self) -> Counter[str]:
+        return Counter(cell.evidence for table in self.tables for cell in table.cells)
+
+    @property
+    def agreeing(self) -> str:
+        return agreeing(cell for table in self.tables for cell in table.cells)
+
+    @property
+    def same_winners(self) -> str:
+        return same_winners(table.info.orderings for table in self.tables)
+
 
 def html(budget: str, sections: Sequence[Section]) -> str:
     """The whole page, with its style and script inside it."""
@@ -62,6 +75,7 @@ def html(budget: str, sections: Sequence[Section]) -> str:
     templates.globals |= {
         "number": render.number,
         "full_note": full_note,
+        "judgement": render.judgement,
         "tally": tally,
         "interval": render.interval,
     }

@@ -9,7 +9,9 @@ from metrifold.bench.records.cells import reason
 from metrifold.bench.records.claims import ClaimRow
 from metrifold.bench.records.findings import TableInfo
 
-LEGEND = "Mean ± standard deviation over seeds; in brackets, the published value and the verdict."
+LEGEND = (
+    "Mean ± standard deviation over seeds; in brackets, the published value, the verdict and its evidence."
+)
 _KEYS = ("dataset", "setting", "method", "metric")
 _LATEX = {
     **{letter: "\\" + letter for letter in "&%$#_{}"},
@@ -75,6 +77,11 @@ def number(mean: float | None, std: float | None = None) -> str:
     return f"{mean:{style}}" + ("" if std is None else f" ± {std:{style}}")
 
 
+def judgement(cell: Cell) -> str:
+    """The verdict, with the evidence where that adds to it."""
+    return cell.verdict if cell.evidence in ("", "differs") else f"{cell.verdict}, {cell.evidence}"
+
+
 def cell_text(cell: Cell | None) -> str:
     """Our value, then in brackets the published one and the verdict."""
     if cell is None:
@@ -82,13 +89,20 @@ def cell_text(cell: Cell | None) -> str:
     ours = number(cell.mean, cell.std) + (" (reused)" if cell.reused else "")
     if cell.published is None:
         return ours if cell.mean is not None else cell.verdict
-    return f"{ours} [{number(cell.published, cell.published_std)}: {cell.verdict}]".strip()
+    return f"{ours} [{number(cell.published, cell.published_std)}: {judgement(cell)}]".strip()
 
 
 def footnotes(table: TableInfo, cells: Sequence[Cell]) -> list[str]:
     """The table's own notes, then each distinct reason that its cells give."""
     shown = [f"Cell note: {each}." for each in dict.fromkeys(map(reason, cells)) if each]
-    return [f"Budget: {table.budget}. {LEGEND}", *table.notes, *shown]
+    found = []
+    if table.orderings.columns:
+        found.append(
+            f"The published winner is ours too in {table.orderings.same} of {table.orderings.columns} columns."
+        )
+    if table.devices:
+        found.append(f"Trained on: {', '.join(table.devices)}.")
+    return [f"Budget: {table.budget}. {LEGEND}", *found, *table.notes, *shown]
 
 
 def _text_rows(table: TableInfo, cells: Sequence[Cell], escape: Callable[[str], str]) -> list[list[str]]:

@@ -12,6 +12,7 @@ from metrifold.bench.contracts import Arrays, Output, WrongOutput
 from metrifold.bench.model.grids import Setting
 from metrifold.bench.model.method import Format, Kind, SharedDissimilarity
 from metrifold.bench.model.symbol import Symbol
+from metrifold.bench.running.devices import Wish
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,8 @@ class Procedure:
         Whether the work is beyond this process's CPU clock, so that the wall clock must time it.
     estimator, files_code
         The user's class, and the fingerprint of the user's files. They are here so that an edit reruns the job.
+    device
+        The configuration's, if the method can use a GPU.
     """
 
     name: str
@@ -44,6 +47,7 @@ class Procedure:
     in_other_process: bool = False
     estimator: Symbol | None = None
     files_code: str = ""
+    device: Wish | None = None
 
 
 @dataclass(frozen=True)

@@ -14,17 +14,16 @@ from metrifold.bench.records.samples import INDEX_FILE, file_stem, read_sample
 from metrifold.bench.records.store import read_record, write_record
 from metrifold.bench.records.winners import Selection
 from metrifold.bench.running.attempts import Procedure
+from metrifold.bench.running.devices import claim_device
 from metrifold.bench.running.runner import Runner
-from metrifold.bench.running.skipping import skipped_cases
+from metrifold.bench.running.skipping import Heavy, skipped_cases
 
 
 @dataclass(frozen=True)
 class Job:
-    """`heavy` lists the cases that are too costly without a GPU."""
-
     procedure: Procedure
     cases: tuple[str, ...]
-    heavy: tuple[str, ...]
+    heavy: Heavy
     seeds: tuple[int, ...]
 
 
@@ -33,7 +32,8 @@ def write_outputs(
 ) -> None:
     """Fill `folder` with a file for each case, seed and winning setting, and an index that also holds the faults."""
     selection = read_record(winners, Selection)
-    skipped = skipped_cases(samples, job.heavy)
+    device = claim_device(job.procedure.device)
+    skipped = skipped_cases(samples, job.heavy, device)
     folder.mkdir(parents=True, exist_ok=True)
 
     def runs_on(case: str, seed: int, grid: Sequence[Setting]) -> Iterator[Run]:
@@ -53,4 +53,5 @@ def write_outputs(
             runs += runs_on(case, seed, grid)
             if len(grid) == 1 and runs[-1].error:
                 break  # the cell has failed already, and a hang is slow to repeat
-    write_record(folder / INDEX_FILE, OutputIndex(selection.winners, skipped, runs, commit()))
+    index = OutputIndex(selection.winners, skipped, runs, commit(), device.name if device and runs else "")
+    write_record(folder / INDEX_FILE, index)

@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from metrifold.bench.contracts import Context, Findings, Measurement, Settings
+from metrifold.bench.contracts import Cell, Context, Findings, Measurement, Settings
 from metrifold.bench.model.symbol import Symbol
 from metrifold.bench.records.cells import read_cells
 from metrifold.bench.records.claims import ClaimRow, claim_row, write_claims
 from metrifold.bench.records.data_status import DataStatus
-from metrifold.bench.records.findings import Measurements, write_pictures
+from metrifold.bench.records.findings import Measurements, TableInfo, write_pictures
 from metrifold.bench.records.provenance import commit, versions
 from metrifold.bench.records.store import read_record, write_record
 from metrifold.datasets.catalogue import load
@@ -28,11 +28,18 @@ class Job:
     readers: tuple[Symbol, ...]
 
 
-def _findings(job: Job, datasets: list[str], tables: list[Path]) -> Findings:
-    # Published values are for the verdicts alone.
-    cells = [
-        replace(cell, published=None, published_std=None) for path in tables for cell in read_cells(path)
+def _our_cells(table: Path) -> list[Cell]:
+    """With each seed's value, and without the published ones, which are for the verdicts alone."""
+    values = read_record(table.with_suffix(".json"), TableInfo).values
+    cells = read_cells(table)
+    return [
+        replace(cell, published=None, published_std=None, values=own)
+        for cell, own in zip(cells, values or [()] * len(cells), strict=True)
     ]
+
+
+def _findings(job: Job, datasets: list[str], tables: list[Path]) -> Findings:
+    cells = [cell for path in tables for cell in _our_cells(path)]
     data = {name: load(name) for name in datasets}
     findings = job.function.load()(Context(job.settings, data, cells, job.higher_is_better))
     if not isinstance(findings, Findings):

@@ -94,4 +94,4 @@ def _measure(
 def run(job: Job, samples: Path, outputs: Path, output: Path) -> None:
     index = read_index(outputs)
     measurements = [each for case in job.cases for each in _measure(job, case, index, samples, outputs)]
-    write_record(output, Measurements(measurements, index.commit))
+    write_record(output, Measurements(measurements, index.commit, device=index.device))

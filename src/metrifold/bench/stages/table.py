@@ -6,8 +6,10 @@ from pathlib import Path
 
 from metrifold._files import write_text
 from metrifold.bench.contracts import Measurement
+from metrifold.bench.judging.evidence import orderings
 from metrifold.bench.judging.tables import Rules, build_cells
 from metrifold.bench.judging.verdicts import control_warnings, flag_controls
+from metrifold.bench.model.benchmark import FULL_SIZE
 from metrifold.bench.records.cells import read_cells, write_cells
 from metrifold.bench.records.findings import Measurements, TableInfo
 from metrifold.bench.records.provenance import commit, versions
@@ -46,6 +48,7 @@ def run(
         reusable=read_cells(reference) if reference else [],
     )
     cells = flag_controls(cells, job.controls, job.rules.standards)
+    all_count = job.rules.protocol_unknown and job.rules.budget in FULL_SIZE
     table = TableInfo(
         paper=job.rules.paper,
         table=job.rules.table,
@@ -57,6 +60,9 @@ def run(
         # The commits at which the methods ran, which a later rebuild of the table must not replace.
         commit=", ".join(sorted({source.commit for source in sources})) or commit(),
         versions=versions(),
+        devices=sorted({source.device for source in sources} - {""}),
+        orderings=orderings(cells, job.rules.standards, all_count),
+        values=[cell.values for cell in cells],
     )
     write_text(md, markdown(table, cells))
     write_text(tex, latex(table, cells))

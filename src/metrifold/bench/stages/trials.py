@@ -13,10 +13,11 @@ from metrifold.bench.records.samples import INDEX_FILE, read_sample
 from metrifold.bench.records.store import write_record
 from metrifold.bench.records.trials import TRIALS_FILE, Trial, Trials
 from metrifold.bench.running.attempts import Attempt, Procedure
+from metrifold.bench.running.devices import claim_device
 from metrifold.bench.running.runner import Runner
 from metrifold.bench.running.scoring import score
 from metrifold.bench.running.search import Journal, sample_grid
-from metrifold.bench.running.skipping import skipped_cases
+from metrifold.bench.running.skipping import Heavy, skipped_cases
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,7 @@ class Job:
     procedure: Procedure
     arguments: Symbol
     cases: tuple[SearchedCase, ...]
-    heavy: tuple[str, ...]
+    heavy: Heavy
     seeds: tuple[int, ...]
     settings: tuple[Setting, ...]
     grid: Grid
@@ -82,7 +83,7 @@ def run(job: Job, samples: Path, shared: Path | None, answers: Path | None, outp
     runner = Runner(job.procedure, "validation", shared, answers)
     made = [samples / INDEX_FILE, *filter(None, [shared, answers])]
     journal = Journal(output, [job, [path.stat().st_mtime_ns for path in made]])
-    skipped = skipped_cases(samples, job.heavy)
+    skipped = skipped_cases(samples, job.heavy, claim_device(job.procedure.device))
     cases = {
         case.key: _search(job, case, runner, samples, journal)
         for case in job.cases

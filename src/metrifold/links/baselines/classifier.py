@@ -8,7 +8,7 @@ from scipy import sparse
 from torch.nn.functional import softplus
 
 from metrifold.graphs.arcs import arc_list
-from metrifold.links.evaluation import Answer, is_check
+from metrifold.links.evaluation import Answer, is_open_check
 from metrifold.links.negatives import one_way_arcs, random_non_arcs
 from metrifold.links.operations import descend, ends, some_rows
 from metrifold.links.splits import DIRECTION, EXISTENCE, TASKS
@@ -64,5 +64,5 @@ def train_classifiers(
                 softplus(-pair_logits(roles, true)).mean() + softplus(pair_logits(roles, false)).mean()
             )
         descend(optimiser, torch.stack(losses).sum() / 2)
-        if is_check(step, n_steps):
+        if is_open_check(step, n_steps):
             yield answer

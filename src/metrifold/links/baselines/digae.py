@@ -8,9 +8,9 @@ from scipy import sparse
 from torch.nn.functional import softplus
 
 from metrifold.graphs.arcs import arc_list
-from metrifold.links.evaluation import Answer, from_arc_scores, is_check
+from metrifold.links.evaluation import Answer, from_arc_scores, is_open_check
 from metrifold.links.negatives import random_non_arcs
-from metrifold.links.operations import Propagation, descend, pair_dots
+from metrifold.links.operations import Propagation, descend, ends, pair_dots
 
 
 class DiGAE(torch.nn.Module):
@@ -47,6 +47,7 @@ def digae(
     weight_decay: float = 5e-4,
 ) -> Iterator[Answer]:
     arcs, model = arc_list(graph), DiGAE(graph, width, alpha, beta).to(device)
+    arc_ends = ends(arcs, device)
     optimiser = torch.optim.Adam(model.parameters(), learning_rate, weight_decay=weight_decay, fused=True)
 
     def score(pairs: np.ndarray) -> torch.Tensor:
@@ -55,7 +56,8 @@ def digae(
 
     for step in range(1, n_steps + 1):
         unlinked = random_non_arcs(graph, len(arcs) + graph.shape[0], generator)
-        true, false = score(np.vstack([arcs, unlinked])).split([len(arcs), len(unlinked)])
+        roles = model()
+        true, false = pair_dots(*roles, arcs, arc_ends), pair_dots(*roles, unlinked)
         descend(optimiser, softplus(-true).mean() + softplus(false).mean())
-        if is_check(step, n_steps):
+        if is_open_check(step, n_steps):
             yield from_arc_scores(lambda pairs: score(pairs).detach().cpu().numpy())

@@ -8,7 +8,7 @@ from scipy import sparse
 from torch.nn.functional import binary_cross_entropy_with_logits, cross_entropy, leaky_relu
 
 from metrifold.graphs.arcs import arc_list
-from metrifold.links.evaluation import Answer, is_check
+from metrifold.links.evaluation import Answer, is_open_check
 from metrifold.links.negatives import has_arcs, random_non_arcs
 from metrifold.links.operations import aggregate, descend, dropout, ends, pair_dots, some_rows
 from metrifold.links.splits import DIRECTION
@@ -44,13 +44,13 @@ class Attention(torch.nn.Module):
         )
         totals = torch.zeros_like(own).index_add(0, index[0], weights)
         return (
-            aggregate(messages, weights if signs is None else weights * signs, pairs) / totals[:, None]
+            aggregate(messages, weights if signs is None else weights * signs, pairs, index) / totals[:, None]
             + self.bias
         )
 
 
 class Duplex(torch.nn.Module):
-    """Messages pass along the training graph's links alone."""
+    """Messages pass along the links of `graph`."""
 
     inputs: torch.Tensor
     index: torch.Tensor
@@ -97,11 +97,13 @@ def duplex(
     connection_weight: float = 0.3,
     decay: float = 0.0,
     fusion: bool = False,
+    messages: sparse.csr_array | None = None,
 ) -> Iterator[Answer]:
+    """Messages pass along the training graph. Its authors' code passes them along test arcs too: see `messages`."""
     arcs, linked = arc_list(graph), sparse.csr_array(graph + graph.T)
     kinds = np.where(has_arcs(graph, arcs[:, ::-1]), _RECIPROCAL, generator.integers(2, size=len(arcs)))
     examples = np.column_stack([np.where((kinds == _REVERSED)[:, None], arcs[:, ::-1], arcs), kinds])
-    model = Duplex(graph, width, fusion).to(device)
+    model = Duplex(graph if messages is None else messages, width, fusion).to(device)
     optimiser = torch.optim.Adam(model.parameters(), learning_rate, fused=True)
 
     def answer(rows: np.ndarray) -> np.ndarray:
@@ -122,5 +124,5 @@ def duplex(
             pair_dots(amplitude, amplitude, pairs), (labels != _UNLINKED).float()
         )
         descend(optimiser, direction + connection_weight * (1 - decay) ** step * connection)
-        if is_check(step, n_steps):
+        if is_open_check(step, n_steps):
             yield answer

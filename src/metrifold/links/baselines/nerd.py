@@ -11,6 +11,7 @@ from metrifold.links.evaluation import N_CHECKS, Answer, from_arc_scores
 
 _WALKS_PER_STEP = 7_000
 _NEGATIVES = 5
+_UNSEEN = 1e4  # beyond any product of two vectors
 Arcs = tuple[np.ndarray, np.ndarray]
 
 
@@ -72,13 +73,25 @@ def nerd(
     width: int = 64,
     walk_length: int = 3,
     joint: bool = False,
+    unseen_last: bool = True,
 ) -> Iterator[Answer]:
-    """Sequential SGD, so it runs on the CPU whatever the device. A step is 7,000 walks."""
+    """Sequential SGD, so it runs on the CPU whatever the device. A step is 7,000 walks.
+
+    A node that was never a source, or never a target, has no trained vector in that role. Its products are zero,
+    which is above those of most true arcs, so `unseen_last` ranks its pairs below all others.
+    """
     n, backward = graph.shape[0], sparse.csr_array(graph.T)
     tables = np.zeros((2, n, width), np.float32)
     tables[0] = generator.uniform(-0.5, 0.5, (n, width)) / width
     arcs = (graph.indptr, graph.indices), (backward.indptr, backward.indices)
     popularity = [np.diff(each.indptr) ** 0.75 for each in (graph, backward)]
+    penalties = [_UNSEEN * (each == 0) * unseen_last for each in popularity]
+
+    def score(pairs: np.ndarray) -> np.ndarray:
+        sources, targets = pairs.T
+        products = np.einsum("ij,ij->i", tables[0, sources], tables[1, targets])
+        return products - penalties[0][sources] - penalties[1][targets]
+
     for rates in np.array_split(
         np.linspace(learning_rate, 1e-4 * learning_rate, n_steps * _WALKS_PER_STEP), N_CHECKS
     ):
@@ -86,6 +99,4 @@ def nerd(
             [generator.choice(n, max(50_000, 5 * n), p=each / each.sum()) for each in popularity]
         )
         _walk(tables, arcs, noise, generator.random((len(rates), 2 * walk_length + 1)), rates, joint)
-        yield from_arc_scores(
-            lambda pairs: np.einsum("ij,ij->i", tables[0, pairs[:, 0]], tables[1, pairs[:, 1]])
-        )
+        yield from_arc_scores(score)

@@ -9,13 +9,14 @@ from torch.nn.functional import softplus
 
 from metrifold.graphs.arcs import arc_list
 from metrifold.links.baselines.classifier import train_classifiers
-from metrifold.links.evaluation import Answer, from_arc_scores, is_check
+from metrifold.links.evaluation import Answer, from_arc_scores, is_open_check
 from metrifold.links.negatives import has_arcs
 from metrifold.links.operations import descend, ends, pair_dots, some_rows
 
 _INTEREST, _AUTHORITY, _HUB = range(3)
 _DRAWS = 4
 _BATCH = 2048
+_REGRESSION_INTERVAL = 40  # steps; a regression costs about as much
 
 
 def corrupt(
@@ -86,7 +87,7 @@ def odin(
             parts = [lead[status], -lead[_INTEREST], -lead[other]] if higher else [-lead[status]]
             loss = loss + softplus(-lead.sum(dim=0)).sum() + 0.5 * softplus(torch.stack(parts)).sum()
         descend(optimiser, loss / (_DRAWS * len(batch)))
-        if decoder == "dot" and is_check(step, n_steps):
+        if decoder == "dot" and is_open_check(step, n_steps):
             yield from_arc_scores(lambda pairs: factors(pairs).sum(dim=0).detach().cpu().numpy())
-        elif step in (n_steps // 3, n_steps) and decoder == "regression":
+        elif decoder == "regression" and (step % _REGRESSION_INTERVAL == 0 or step == n_steps):
             yield _regression(torch.stack(list(tables)), graph, generator)

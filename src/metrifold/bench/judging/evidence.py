@@ -1,0 +1,101 @@
+"""How much a compared cell shows, and whether a table's columns have the published winners."""
+
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import replace
+from decimal import Decimal
+
+from metrifold.bench.contracts import Cell
+from metrifold.bench.judging.verdicts import verdict
+from metrifold.bench.model.metric import Standard
+from metrifold.bench.records.cells import INFORMATIVE
+from metrifold.bench.records.findings import Orderings
+
+_RANDOM = "random"  # the control's name
+_COMPARED = ("reproduced", "better", "worse")
+
+
+def _column(cell: Cell) -> tuple[str, str, str]:
+    return cell.dataset, cell.setting, cell.metric
+
+
+def repeated_keys(published: Iterable[Cell]) -> set[tuple[str, ...]]:
+    """The published values that an earlier row of the file gives too, in another table."""
+    first: dict[tuple[object, ...], str] = {}
+    return {
+        cell.key
+        for cell in published
+        if first.setdefault((cell.paper, *_column(cell), cell.method, cell.mean), cell.table) != cell.table
+    }
+
+
+def _printed_decimals(cells: Iterable[Cell]) -> dict[str, int]:
+    """By metric, the most that any published value has, since a number loses its trailing zeros."""
+    decimals: dict[str, int] = defaultdict(int)
+    for cell in cells:
+        if cell.published is not None:
+            own = -int(Decimal(repr(cell.published)).as_tuple().exponent)
+            decimals[cell.metric] = max(decimals[cell.metric], own)
+    return decimals
+
+
+def with_evidence(
+    cells: Sequence[Cell], standards: Mapping[str, Standard], repeats: Collection[tuple[str, ...]]
+) -> list[Cell]:
+    """One table's cells, with `evidence` set on those that were compared."""
+    controls = {_column(cell): cell for cell in cells if cell.method == _RANDOM and cell.mean is not None}
+    decimals = _printed_decimals(cells)
+
+    def evidence(cell: Cell) -> str:
+        if cell.verdict not in _COMPARED or cell.mean is None or cell.published is None:
+            return ""
+        if cell.key in repeats:
+            return "repeat"
+        if cell.verdict != "reproduced":
+            return "differs"
+        standard = standards[cell.metric]
+        if control := controls.get(_column(cell)):
+            by_chance = replace(cell, mean=control.mean, std=control.std, n=control.n)
+            if verdict(by_chance, standard) == "reproduced":
+                return "uninformative"
+        if round(cell.mean, decimals[cell.metric]) == cell.published:
+            return "exact"
+        is_close = abs(cell.mean - cell.published) <= standard.agreement.around(cell.published)
+        return "close" if is_close else "consistent"
+
+    return [replace(cell, evidence=evidence(cell)) for cell in cells]
+
+
+def orderings(cells: Sequence[Cell], standards: Mapping[str, Standard], all_count: bool = False) -> Orderings:
+    """Over the columns with two compared methods or more, and a published winner that chance wouldn't match.
+
+    With `all_count`, values need not be comparable for their order to be.
+    """
+    columns = defaultdict(list)
+    for cell in cells:
+        higher_is_better = standards[cell.metric].higher_is_better if cell.metric in standards else None
+        if cell.mean is None or cell.published is None or higher_is_better is None:
+            continue
+        if cell.evidence or all_count:
+            sign = 1 if higher_is_better else -1
+            columns[_column(cell)].append((sign * cell.mean, sign * cell.published, cell.evidence))
+    outcomes = []
+    for rows in columns.values():
+        best = max(published for _, published, _ in rows)
+        by_chance = any(published == best and evidence == "uninformative" for _, published, evidence in rows)
+        if len(rows) > 1 and not by_chance:
+            outcomes.append((max(rows)[1] == best, any(evidence != "repeat" for *_, evidence in rows)))
+    distinct = [same for same, is_distinct in outcomes if is_distinct]
+    return Orderings(sum(same for same, _ in outcomes), len(outcomes), sum(distinct), len(distinct))
+
+
+def agreeing(cells: Iterable[Cell]) -> str:
+    """How many of the distinct, informative cells agree with the paper, such as "40 of 45"."""
+    counts = Counter(cell.evidence for cell in cells if cell.evidence in INFORMATIVE)
+    return f"{counts.total() - counts['differs']} of {counts.total()}" if counts else "–"
+
+
+def same_winners(tables: Iterable[Orderings]) -> str:
+    """How many of the tables' distinct columns have the published winner, such as "8 of 12"."""
+    counts = [(each.distinct_same, each.distinct_columns) for each in tables if each.distinct_columns]
+    return " of ".join(str(sum(each)) for each in zip(*counts, strict=True)) or "–"
