@@ -37,12 +37,20 @@ def judge_losses(findings: Findings, losses: Losses) -> None:
     ratios = partial(_ratios, losses)
     claim = partial(findings.claim, origin="paper")
     if graphs:
+        against_both = partial(ratios, graphs, ["stress", "kl"], rivals=["euclidean", "hyperboloid"])
         claim(
-            "Trained with the smooth distance, Hilbert is competitive with Euclidean space and the hyperboloid",
-            "ratio of losses (median over d), for the worst graph, loss and rival",
-            ratios(graphs, ["stress", "kl"], ["smooth_hilbert"], ["euclidean", "hyperboloid"]),
+            "On graphs, Hilbert is competitive with Euclidean space and the hyperboloid",
+            "ratio of losses (median over d) in the limit of a sharp T, for the worst graph, loss and rival",
+            against_both(["hilbert"]),
             below=_COMPETITIVE,
             source="abstract",
+        )
+        findings.claim(
+            "It is competitive on every graph when smoothed at our T too",
+            "the same ratio for the smooth distance",
+            against_both(["smooth_hilbert"]),
+            below=_COMPETITIVE,
+            origin="ours",
         )
         claim(
             "Hilbert has a lower KL on graphs than Euclidean, L1 and hyperboloid",
