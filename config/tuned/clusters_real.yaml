@@ -157,42 +157,53 @@ methods:
     grid:
       knn: 10
       t: auto
+      converged: true
       n_pca: [50, 100]
     trials: null
     select_by: null
     seeds: [42, 43, 44, 45, 46]
-    commit: 824c7b967a74
+    commit: 6a38bd5e2f65
     winners:
+      mnist:
+        homogeneity:
+          setting: {knn: 10, t: auto, converged: true, n_pca: 100}
+          score: 0.771783
+        ari:
+          setting: {knn: 10, t: auto, converged: true, n_pca: 100}
+          score: 0.683282
+        ami:
+          setting: {knn: 10, t: auto, converged: true, n_pca: 100}
+          score: 0.774953
       pbmc:
         homogeneity:
-          setting: {knn: 10, t: auto, n_pca: 50}
-          score: 0.822065
+          setting: {knn: 10, t: auto, converged: true, n_pca: 50}
+          score: 0.821362
         ari:
-          setting: {knn: 10, t: auto, n_pca: 50}
-          score: 0.830306
+          setting: {knn: 10, t: auto, converged: true, n_pca: 50}
+          score: 0.8305
         ami:
-          setting: {knn: 10, t: auto, n_pca: 50}
-          score: 0.800868
+          setting: {knn: 10, t: auto, converged: true, n_pca: 50}
+          score: 0.800409
       coil20:
         homogeneity:
-          setting: {knn: 10, t: auto, n_pca: 50}
-          score: 0.736796
+          setting: {knn: 10, t: auto, converged: true, n_pca: 50}
+          score: 0.727874
         ari:
-          setting: {knn: 10, t: auto, n_pca: 50}
-          score: 0.512951
+          setting: {knn: 10, t: auto, converged: true, n_pca: 50}
+          score: 0.494699
         ami:
-          setting: {knn: 10, t: auto, n_pca: 50}
-          score: 0.715966
+          setting: {knn: 10, t: auto, converged: true, n_pca: 50}
+          score: 0.710342
       mnist_t10k:
         homogeneity:
-          setting: {knn: 10, t: auto, n_pca: 50}
-          score: 0.589135
+          setting: {knn: 10, t: auto, converged: true, n_pca: 50}
+          score: 0.590543
         ari:
-          setting: {knn: 10, t: auto, n_pca: 50}
-          score: 0.451372
+          setting: {knn: 10, t: auto, converged: true, n_pca: 50}
+          score: 0.453577
         ami:
-          setting: {knn: 10, t: auto, n_pca: 50}
-          score: 0.585978
+          setting: {knn: 10, t: auto, converged: true, n_pca: 50}
+          score: 0.587193
   umap:
     grid:
       n_neighbors: [5, 15]
@@ -248,48 +259,48 @@ methods:
     trials: null
     select_by: null
     seeds: [42, 43, 44, 45, 46]
-    commit: 824c7b967a74
+    commit: 6a38bd5e2f65
     winners:
       mnist:
         homogeneity:
           setting: {perplexity: 10}
-          score: 0.912088
+          score: 0.905574
         ari:
           setting: {perplexity: 10}
-          score: 0.880128
+          score: 0.873012
         ami:
           setting: {perplexity: 10}
-          score: 0.910927
+          score: 0.904462
       pbmc:
         homogeneity:
           setting: {perplexity: 100}
-          score: 0.607108
+          score: 0.59309
         ari:
           setting: {perplexity: 100}
-          score: 0.451454
+          score: 0.443327
         ami:
           setting: {perplexity: 100}
-          score: 0.53897
+          score: 0.52744
       coil20:
         homogeneity:
           setting: {perplexity: 10}
-          score: 0.844161
+          score: 0.851153
         ari:
           setting: {perplexity: 10}
-          score: 0.714548
+          score: 0.728768
         ami:
           setting: {perplexity: 10}
-          score: 0.829299
+          score: 0.836968
       mnist_t10k:
         homogeneity:
           setting: {perplexity: 10}
-          score: 0.645889
+          score: 0.644468
         ari:
           setting: {perplexity: 10}
-          score: 0.51978
+          score: 0.51855
         ami:
           setting: {perplexity: 10}
-          score: 0.641383
+          score: 0.640003
   isomap:
     grid:
       n_neighbors: [5, 10, 15]
