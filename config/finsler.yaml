@@ -243,16 +243,16 @@ papers:
       finsler_figures:
         title: Figures 2 to 8
         run: "finsler:run_figures"
-        metrics: [flatness, height_spread, slope, procrustes, height_correlation, asymmetry_share, stress, depth_spearman]
+        metrics: [flatness, height_spread, slope, procrustes, kept_share, height_correlation, extrema_share, asymmetry_share, stress, depth_spearman]
         draw: "currents:draw"
-        settings: { seeds: [0, 1, 2], roll: 3000, hole: 2000, sea: 2000, river: 1000, tree: 7, neighbour_embeddings: true }
+        settings: { seeds: [0, 1, 2, 3, 4], roll: 3000, hole: 2000, sea: 2000, river: 1000, tree: 7, neighbour_embeddings: true }
         figures:
           finsler_fig2: &roll { caption: "Finsler Figure 2: the Swiss roll with a drift along it, flattened.", colour: arc length, size: 3 }
-          finsler_fig3: { <<: *roll, caption: "Finsler Figure 3: the roll with a hole under five weightings, beside the whole roll.", size: 2 }
+          finsler_fig3: { <<: *roll, caption: "Finsler Figure 3: the roll with a hole under five weightings, beside the whole roll.", size: 2, ylabel: height }
           finsler_fig4: { caption: "Finsler Figure 4: a sea with sources and sinks." }
           finsler_fig5: { caption: "Finsler Figure 5: a directed binary tree with short links within each level.", colour: depth }
-          finsler_fig6: { <<: *roll, caption: "Finsler Figure 6: the roll tilts as its drift grows.", size: 2.4 }
-          finsler_fig7: { <<: *roll, caption: "Finsler Figure 7: the symmetric roll in three dimensions." }
+          finsler_fig6: { <<: *roll, caption: "Finsler Figure 6: the roll tilts as its drift grows.", size: 2.4, zlabel: height }
+          finsler_fig7: { <<: *roll, caption: "Finsler Figure 7: the symmetric roll in three dimensions.", zlabel: height }
           finsler_fig8: { caption: "Finsler Figure 8: a river." }
         budgets:
           quick: { settings: { seeds: [0], roll: 1200, sea: 600, river: 400 } }
@@ -311,12 +311,15 @@ papers:
         tables: [finsler_1, finsler_2]
         settings:
           claims:
-            - { claim: "Finsler space has less distortion than Euclidean space on every graph (Table 1)", method: finsler, rivals: [euclidean], where: { metric: distortion }, above: 0.99 }
-            - { claim: "Finsler space has a higher MAP than Euclidean space on every graph (Table 1)", method: finsler, rivals: [euclidean], where: { metric: map }, above: 0.99 }
-            - { claim: "Finsler leads the six baselines on existence (Table 2)", method: finsler, rivals: &six [nerd, digcn, magnet, digae, odin, duplex], where: { setting: existence } }
-            - { claim: "Finsler leads the six baselines on direction (Table 2)", method: finsler, rivals: *six, where: { setting: direction } }
-            - { claim: "Finsler leads the Euclidean model and the controls on existence (Table 2)", method: finsler, rivals: [euclidean, degrees, hops], where: { setting: existence } }
-            - { claim: "Finsler leads the degree control on direction (Table 2)", method: finsler, rivals: [degrees], where: { setting: direction } }
+            # The paper's Gr-QC has a direction, which ours has only when oriented.
+            - { claim: Finsler space has less distortion than Euclidean space on every graph, origin: paper, source: Table 1, method: finsler_mlp, rivals: [euclidean_mlp], where: { metric: distortion, dataset: &directed [cora, citeseer, gr-qc-oriented, chameleon, squirrel, arxiv-year] }, above: 0.99 }
+            - { claim: Finsler space has a higher MAP than Euclidean space on every graph, origin: paper, source: Table 1, method: finsler_mlp, rivals: [euclidean_mlp], where: { metric: map, dataset: *directed }, above: 0.99 }
+            - { claim: "On existence, Finsler leads the six baselines or is within 0.3 points", origin: paper, source: "Sec. 7.2, Table 2", method: finsler_mlp, rivals: &six [nerd, digcn, magnet, digae, odin, duplex], margin: 0.3, where: &existence { setting: "existence;negatives=flipped", dataset: *directed }, above: 0.99 }
+            - { claim: "On direction, Finsler leads the six baselines or is within 0.3 points", origin: paper, source: "Sec. 7.2, Table 2", method: finsler_mlp, rivals: *six, margin: 0.3, where: &direction { setting: direction, dataset: *directed }, above: 0.99 }
+            - { claim: Our recipe does so on existence, origin: ours, source: Table 2, method: finsler, rivals: *six, margin: 0.3, where: *existence, above: 0.99 }
+            - { claim: Our recipe does so on direction, origin: ours, source: Table 2, method: finsler, rivals: *six, margin: 0.3, where: *direction, above: 0.99 }
+            - { claim: Training adds a point to our recipe's start on most graphs, origin: ours, source: Table 2, method: finsler, rivals: [untrained], margin: -1, where: *existence }
+            - { claim: The paper's model tells direction a point better than the degrees alone on most graphs, origin: ours, source: Table 2, method: finsler_mlp, rivals: [degrees], margin: -1, where: *direction }
 
     tables:
       figures:
@@ -324,7 +327,8 @@ papers:
         experiments: [finsler_figures]
         notes:
           - flatness is the third singular value over the first; slope is that of height along the roll, ideally drift / 0.5; height_spread is the heights' range over the length.
-          - procrustes is against the embedding of the roll without its hole. height_correlation is with the current's potential.
+          - procrustes is against the embedding of the roll without its hole. kept_share counts the pairs at full weight.
+          - height_correlation is with the current's potential. extrema_share counts the local extrema of height that lie in a source or sink of the right sign.
           - The tree's stress is at each layout's best scale. Layouts without an up direction get the one that fits the depths best.
       iterations:
         title: Finsler SMACOF as printed, as its authors coded it, corrected, and corrected with acceleration
@@ -332,6 +336,7 @@ papers:
         notes:
           - All start from Isomap, as in the paper, and have the same step limit. rises counts the steps that raised the stress.
           - The printed C is twice the right one. "authors" also has their code's α for α², which cancels that at α = 1/2.
+          - "The authors have corrected Equations 7 and 9 themselves, and their new step equals ours: see docs/finsler.md."
           - The first two are our plain NumPy versions, so their times say nothing about the formulas.
       mds:
         title: Finsler MDS against Euclidean MDS on directed hop counts

@@ -166,31 +166,31 @@ papers:
       heatgeo_toys:
         title: Figures 1, 5 and 6
         run: "heatgeo_pictures:run_toys"
-        settings: { size: 2000 }
+        settings: { size: 2000, seeds: [47, 48, 49] }
         figures:
-          heatgeo_fig1: { caption: "HeatGeo Figure 1: the Swiss roll and the tree.", colour: true distance from one end }
+          heatgeo_fig1: { caption: "HeatGeo Figure 1: a Swiss roll, and a tree in ten dimensions, whose input shows three principal axes.", colour: true distance from one end, wrap: 4 }
           heatgeo_fig5_gaussians: { caption: "HeatGeo Figure 5, top: heat weights on four Gaussians.", colour: Gaussian, classes: true }
           heatgeo_fig6: { caption: "HeatGeo Figure 6: squared distance from the middle of a path of 51 nodes, at order 20.", xlabel: node, ylabel: squared distance }
-        budgets: &small { quick: { settings: { size: 300 } } }
+        budgets: &small { quick: { settings: { size: 300, seeds: [0] } } }
 
       heatgeo_pbmc:
         title: Figures 4, 5 and 7
         run: "heatgeo_pictures:run_pbmc"
         data: [pbmc]
-        settings: { size: 2000 }
+        settings: { size: 2000, seeds: [0, 1, 2] }
         figures:
-          heatgeo_fig4: &cells { caption: "HeatGeo Figure 4: PBMC under more and more triplet denoising.", colour: cell type, classes: true }
+          heatgeo_fig4: &cells { caption: "HeatGeo Figure 4: PBMC under more and more triplet denoising, beside PHATE.", colour: cell type, classes: true, wrap: 3 }
           heatgeo_fig5_pbmc: { <<: *cells, caption: "HeatGeo Figure 5, bottom: heat weights on PBMC.", size: 2.6 }
-          heatgeo_fig7: { <<: *cells, caption: "HeatGeo Figure 7: PBMC against the Chebyshev order." }
+          heatgeo_fig7: { <<: *cells, caption: "HeatGeo Figure 7: PBMC against the Chebyshev order.", wrap: 5 }
         budgets: *small
 
       heatgeo_embryoid:
         title: Figures 3 and 8
         run: "heatgeo_pictures:run_embryoid"
         data: [eb]
-        settings: { size: 2000 }
+        settings: { size: 2000, seeds: [0, 1, 2, 3, 4] }
         figures:
-          heatgeo_fig3: { caption: "HeatGeo Figure 3: cells of the embryoid-body subset.", colour: time point }
+          heatgeo_fig3: { caption: "HeatGeo Figure 3: cells of the embryoid-body subset.", colour: time point, wrap: 4 }
           heatgeo_fig8: { caption: "HeatGeo Figure 8: the embryoid-body subset under each hyper-parameter.", colour: time point }
         budgets: *small
 
@@ -199,7 +199,7 @@ papers:
         run: "heatgeo_sweeps:run"
         settings: { size: 2000, seeds: [47, 48, 49] }
         figures:
-          heatgeo_fig2: { caption: "HeatGeo Figure 2: entropy, correlation and error against the diffusion time.", xlabel: diffusion time t }
+          heatgeo_fig2: { caption: "HeatGeo Figure 2: entropy, correlation and error against the diffusion time. The true entropy can only rise: the authors' falls because their Chebyshev kernel is wrong at long times.", xlabel: diffusion time t }
           heatgeo_fig9: &sweep { caption: "HeatGeo Figure 9: the diffusion time.", xlabel: diffusion time t, ylabel: Pearson correlation, size: 3.2 }
           heatgeo_fig10: { <<: *sweep, caption: "HeatGeo Figure 10: the Chebyshev order, at t = 10.", xlabel: order }
           heatgeo_fig11: { <<: *sweep, caption: "HeatGeo Figure 11: the number of neighbours.", xlabel: neighbours }
@@ -220,14 +220,16 @@ papers:
         tables: [heatgeo_1, heatgeo_2, heatgeo_3]
         settings:
           claims:
-            - { claim: "HeatGeo recovers noisy geodesics best (Table 1)", method: heatgeo, rivals: [diffusion_maps, diffusion_full, phate, shortest_path, euclidean], where: { table: "1" } }
-            - { claim: "HeatGeo is best on the toy clusters (Table 2)", method: heatgeo, rivals: &rivals [umap, tsne, isomap, phate, diffusion_maps], where: { table: "2", dataset: [swiss_roll_clustered, tree] } }
-            - { claim: "HeatGeo is best on real clusters (Table 2)", method: heatgeo, rivals: *rivals, where: { table: "2", dataset: [pbmc, mnist, mnist_t10k, coil20] } }
-            - { claim: "HeatGeo has the lowest EMD (Table 3)", method: heatgeo, rivals: *rivals, where: { metric: emd } }
-            - { claim: "Unsquared and with σ ≤ 1, HeatGeo has the lowest EMD (ours)", method: heatgeo_uncollapsed, rivals: *rivals, where: { metric: emd } }
-            - { claim: "HeatGeo has the lowest normalised EMD (ours)", method: heatgeo, rivals: *rivals, where: { metric: emd_ratio } }
-            - { claim: "The published EMD prefers PCA to a random embedding (Table 3)", method: pca, rivals: [random], where: { metric: emd } }
-            - { claim: "The normalised EMD prefers PCA to a random embedding (ours)", method: pca, rivals: [random], where: { metric: emd_ratio } }
+            - { claim: HeatGeo typically recovers noisy geodesics best, origin: paper, source: "Sec. 6.1, Table 1", method: heatgeo, rivals: [diffusion_maps, phate, shortest_path, euclidean], where: { table: "1" } }
+            - { claim: "HeatGeo clusters the roll, the tree and PBMC better than t-SNE and UMAP", origin: paper, source: "Sec. 6.2, Table 2", method: heatgeo, rivals: [tsne, umap], where: { table: "2", dataset: &excepted [swiss_roll_clustered, tree, pbmc] }, above: 0.99 }
+            - { claim: HeatGeo's clusters are competitive with PHATE's, origin: paper, source: "Sec. 6.2, Table 2", method: heatgeo, rivals: [phate], relative_margin: 0.1, where: { table: "2", dataset: *excepted }, above: 0.99 }
+            - { claim: HeatGeo has the lowest EMD on the paper's time courses, origin: paper, source: "Sec. 6.2, Table 3", method: heatgeo, rivals: &rivals [euclidean, isomap, umap, tsne, phate, diffusion_maps], where: { metric: emd, dataset: [eb, eb_whole, multi, ipsc] }, above: 0.99 }
+            - { claim: HeatGeo also recovers geodesics better than the full diffusion distance, origin: ours, source: Table 1, method: heatgeo, rivals: [diffusion_full], where: { table: "1" } }
+            - { claim: HeatGeo has the lowest EMD on most time courses, origin: ours, source: Table 3, method: heatgeo, rivals: *rivals, where: { metric: emd } }
+            - { claim: "Unsquared and with σ ≤ 1, HeatGeo still has the lowest EMD", origin: ours, source: Table 3, method: heatgeo_uncollapsed, rivals: *rivals, where: { metric: emd } }
+            - { claim: HeatGeo has the lowest normalised EMD, origin: ours, source: Table 3, method: heatgeo, rivals: *rivals, where: { metric: emd_ratio } }
+            - { claim: The published EMD prefers PCA to a random embedding, origin: ours, source: Table 3, method: pca, rivals: [random], where: { metric: emd }, above: 0.99 }
+            - { claim: The normalised EMD prefers PCA to a random embedding, origin: ours, source: Table 3, method: pca, rivals: [random], where: { metric: emd_ratio }, above: 0.99 }
 
     tables:
       "1":

@@ -114,7 +114,7 @@ papers:
           crossed: [geodesic, heat, star, walk]
         figures:
           leaderboard_ranks: { caption: "Mean rank on each task, with a 95% bootstrap interval over the data sets." }
-          leaderboard_time: { caption: "Overall mean rank against the CPU time of one fit." }
+          leaderboard_time: { caption: "The CPU time of one fit, in the order of the overall mean rank." }
 
     tables:
       ranks:

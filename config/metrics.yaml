@@ -85,6 +85,8 @@ metrics:
   height_spread: *describes
   slope: *describes
   asymmetry_share: *describes
+  kept_share: *describes
+  extrema_share: { higher_is_better: true, drift: { absolute: 0.1 } }
   zero_share: *describes
   gap_to_min: *describes
   components: *describes

@@ -30,9 +30,9 @@ REFERENCE = HOME / "results/reference/paper"
 
 # An experiment that is not in the gate needs an entry here: the settings that make it small.
 SMALL = {
-    "heatgeo_toys": {"size": 120},
-    "heatgeo_pbmc": {"size": 80},
-    "heatgeo_embryoid": {"size": 80},
+    "heatgeo_toys": {"size": 120, "seeds": [0]},
+    "heatgeo_pbmc": {"size": 80, "seeds": [0, 1]},
+    "heatgeo_embryoid": {"size": 80, "seeds": [0]},
     "heatgeo_sweeps": {"size": 80, "seeds": [0, 1]},
     "heatgeo_timing": {"size": 80, "seeds": [0]},
     "riesne_overview": {"size": 90, "seeds": [0]},

@@ -60,6 +60,15 @@ def tree(seed: int, n: int = 2500, dim: int = 10, noise: float = 0.0) -> Dataset
     return Dataset(points, labels=np.repeat(np.arange(5), length), latent=clean, latent_neighbors=10)
 
 
+def wide_roll(seed: int, n: int = 2000) -> Dataset:
+    """The roll of the paper's Figure 1: scikit-learn's, made three times as wide."""
+    from sklearn.datasets import make_swiss_roll
+
+    points, angle = make_swiss_roll(n, random_state=seed)
+    points[:, 1] *= 3
+    return Dataset(points, latent=np.column_stack([spiral_length(angle), points[:, 1]]))
+
+
 def gaussian_blobs(seed: int, n: int = 1000, dim: int = 10) -> Dataset:
     """Four unit Gaussians whose centres lie 5 out along four axes."""
     labels = np.arange(n) % 4

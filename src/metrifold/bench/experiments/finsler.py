@@ -10,6 +10,7 @@ from scipy.stats import pearsonr, spearmanr
 from sklearn.manifold import TSNE, ClassicalMDS
 
 from metrifold.bench.contracts import Context, Findings, Settings
+from metrifold.bench.experiments.finsler_claims import ALPHA, DRIFTS, judge_figures, judge_iterations
 from metrifold.bench.metrics.shapes import disparity, principal_axes
 from metrifold.datasets.currents import drifting_roll, hierarchy, river, sea
 from metrifold.dissimilarities.randers import randers_geodesics
@@ -19,8 +20,18 @@ from metrifold.graphs.paths import shortest_paths
 from metrifold.solvers.classical import classical_mds
 from metrifold.spaces import Euclidean, Randers
 
-_ALPHA = 0.5
-_DRIFTS = (0, 0.1, 0.3, 0.5, 0.6)
+_TITLES = {
+    "finsler": "Finsler MDS",
+    "isomap": "Isomap",
+    "fruchterman_reingold": "Fruchterman–Reingold",
+    "tsne": "t-SNE",
+    "umap": "UMAP",
+    "uniform": "Uniform weights",
+    "tcie": "TCIE",
+    "whcie": "Symmetric wormhole",
+    "wormhole": "Finsler wormhole",
+    "wormhole_soft": "Soft Finsler wormhole",
+}
 
 
 def _isomap(distances: np.ndarray, n_components: int) -> np.ndarray:
@@ -36,8 +47,7 @@ def _facing(embedding: np.ndarray) -> np.ndarray:
 
 def _rolls(findings: Findings, seed: int, settings: Settings) -> None:
     roll = drifting_roll(seed, settings["roll"])
-    findings.panel("finsler_fig2", "", "Swiss roll", roll.points, roll.arc_length)
-    for drift in _DRIFTS:
+    for drift in DRIFTS:
         distances = randers_geodesics(roll.points, drift * roll.tangents)
         layouts = {
             "finsler": _facing(FinslerMDS(3, random_state=seed).fit_transform(distances)),
@@ -58,16 +68,17 @@ def _rolls(findings: Findings, seed: int, settings: Settings) -> None:
                 **scores,
                 slope=slope if method == "finsler" else abs(slope),
             )
-        findings.panel("finsler_fig6", "", f"drift {drift}", layouts["finsler"], roll.arc_length)
+        findings.panel("finsler_fig6", "", f"Drift {drift}", layouts["finsler"], roll.arc_length)
         if drift == 0.3:
-            findings.panel("finsler_fig2", "", "Finsler MDS, drift 0.3", layouts["finsler"], roll.arc_length)
+            drawn = np.column_stack([roll.points, roll.tangents, layouts["finsler"], roll.arc_length])
+            findings.arrays.setdefault("finsler_fig2", drawn)
         if drift == 0:
             for title, points in zip(("Finsler MDS", "Isomap"), layouts.values(), strict=True):
                 findings.panel("finsler_fig7", "whole", title, points, roll.arc_length, show_row=False)
                 findings.panel(
                     "finsler_fig7",
                     "side",
-                    f"{title}, side view (y is the height)",
+                    f"{title}, from the side",
                     points[:, [0, 2]],
                     roll.arc_length,
                     show_row=False,
@@ -78,7 +89,7 @@ def _hole(findings: Findings, seed: int, settings: Settings) -> None:
     roll = drifting_roll(seed, settings["hole"])
     kept, drift = ~roll.in_hole, 0.5 * roll.tangents
     whole = FinslerMDS(random_state=seed).fit_transform(randers_geodesics(roll.points, drift, 15))
-    findings.panel("finsler_fig3", "", "no hole", whole, roll.arc_length)
+    findings.panel("finsler_fig3", "", "No hole", whole, roll.arc_length)
     points, tree = roll.points[kept], KDTree(roll.points)
     boundary = roll.in_hole[tree.query(points, 7)[1]].any(axis=1)
     distances = randers_geodesics(points, drift[kept], 15)
@@ -92,10 +103,12 @@ def _hole(findings: Findings, seed: int, settings: Settings) -> None:
     }
     for name, weights in schemes.items():
         embedding = FinslerMDS(random_state=seed).fit_transform(distances, weights=weights)
-        findings.measure(
-            "figures", "swiss_roll_hole", "drift=0.5", name, procrustes=disparity(whole[kept], embedding)
-        )
-        findings.panel("finsler_fig3", "", name.replace("_", ", "), embedding, roll.arc_length[kept])
+        scores = {
+            "procrustes": disparity(whole[kept], embedding),
+            "kept_share": 1.0 if weights is None else float(np.mean(weights == 1)),
+        }
+        findings.measure("figures", "swiss_roll_hole", "drift=0.5", name, **scores)
+        findings.panel("finsler_fig3", "", _TITLES[name], embedding, roll.arc_length[kept])
 
 
 def _currents(findings: Findings, seed: int, settings: Settings) -> None:
@@ -123,10 +136,15 @@ def _currents(findings: Findings, seed: int, settings: Settings) -> None:
             height_correlation=abs(pearsonr(_isomap(distances, 3)[:, 2], water.potential)[0]),
         )
         nearby = KDTree(water.points).query_ball_point(water.points, reach)
-        extremum = [
-            int(own == heights[near].max()) - int(own == heights[near].min())
-            for own, near in zip(heights, nearby, strict=True)
-        ]
+        extremum = np.array(
+            [
+                int(own == heights[near].max()) - int(own == heights[near].min())
+                for own, near in zip(heights, nearby, strict=True)
+            ]
+        )
+        if name == "sea":  # whose divergence is a positive multiple of its potential
+            is_right = (np.sign(water.potential) == extremum)[extremum != 0]
+            findings.measure("figures", name, "", "finsler", extrema_share=float(is_right.mean()))
         findings.arrays.setdefault(
             figure,
             np.column_stack([water.points, water.current, _facing(model.embedding_), extremum]),
@@ -152,7 +170,7 @@ def _tree(findings: Findings, seed: int, settings: Settings) -> None:
         )
         layouts["umap"] = UMAP(metric="precomputed", random_state=seed, n_jobs=1).fit_transform(symmetric)
     for method, points in layouts.items():
-        fitted = (Randers(_ALPHA) if method == "finsler" else Euclidean()).pairwise(points.astype(float))
+        fitted = (Randers(ALPHA) if method == "finsler" else Euclidean()).pairwise(points.astype(float))
         stress = (
             1 - (fitted * distances).sum() ** 2 / (fitted**2).sum() / (distances**2).sum()
         )  # at its best scale
@@ -166,88 +184,7 @@ def _tree(findings: Findings, seed: int, settings: Settings) -> None:
         findings.measure(
             "figures", "binary_tree", "", method, stress=stress, depth_spearman=spearmanr(height, -depths)[0]
         )
-        findings.panel("finsler_fig5", "", method.replace("_", "-"), points, depths)
-
-
-def _claims(findings: Findings, settings: Settings) -> None:
-    def roll(drift: float, metric: str, method: str = "finsler") -> float:
-        return findings.mean("figures", "swiss_roll", f"drift={drift}", method, metric)
-
-    def hole(method: str) -> float:
-        return findings.mean("figures", "swiss_roll_hole", "drift=0.5", method, "procrustes")
-
-    def plain(dataset: str, metric: str, method: str = "finsler") -> float:
-        return findings.mean("figures", dataset, "", method, metric)
-
-    claim = findings.claim
-    rivals = [
-        "isomap",
-        "fruchterman_reingold",
-        *(["tsne", "umap"] if settings["neighbour_embeddings"] else []),
-    ]
-    claim(
-        "The roll flattens at every drift (Figs. 2, 6)",
-        "largest ratio of third to first singular value",
-        max(roll(each, "flatness") for each in _DRIFTS),
-        below=0.05,
-    )
-    gap = max(abs(roll(each, "slope") - each / _ALPHA) for each in _DRIFTS if each <= _ALPHA)
-    claim(
-        "The roll tilts with the drift (Fig. 6)",
-        "largest gap between the slope and drift / α, for drifts up to α",
-        gap,
-        below=0.05,
-    )
-    claim(
-        "Symmetric data lie flatter than under Isomap (Fig. 7)",
-        "spread of heights over Isomap's",
-        roll(0, "height_spread") / roll(0, "height_spread", "isomap"),
-        below=0.5,
-    )
-    claim(
-        "Wormhole weights resist a hole (Fig. 3)",
-        "Procrustes error to the full roll over that of uniform weights",
-        hole("wormhole") / hole("uniform"),
-        below=1,
-    )
-    claim(
-        "Wormhole weights improve on TCIE (App. C)",
-        "Procrustes error over TCIE's",
-        hole("wormhole") / hole("tcie"),
-        below=1,
-    )
-    claim(
-        "Soft wormhole weights resist a hole (App. C)",
-        "Procrustes error over that of uniform weights",
-        hole("wormhole_soft") / hole("uniform"),
-        below=1,
-    )
-    for name, figure in (("sea", 4), ("river", 8)):
-        claim(
-            f"Height shows the {name}'s sources and sinks (Fig. {figure})",
-            "correlation of height with the current's potential",
-            plain(name, "height_correlation"),
-            above=0.8,
-        )
-    claim(
-        "The sea's asymmetry can be read from the heights (Fig. 4)",
-        "share of the asymmetry that a potential holds",
-        plain("sea", "asymmetry_share"),
-        above=0.9,
-    )
-    claim(
-        "Height gives the hierarchy and its direction (Fig. 5)",
-        "Spearman correlation of height with seniority",
-        plain("binary_tree", "depth_spearman"),
-        above=0.9,
-    )
-    ratio = plain("binary_tree", "stress") / min(plain("binary_tree", "stress", method) for method in rivals)
-    claim(
-        "Finsler MDS keeps the tree's distances best (Fig. 5)",
-        "its stress over the best rival's",
-        ratio,
-        below=1,
-    )
+        findings.panel("finsler_fig5", "", _TITLES[method], points, depths)
 
 
 def run_figures(context: Context) -> Findings:
@@ -255,7 +192,7 @@ def run_figures(context: Context) -> Findings:
     for part in (_rolls, _hole, _currents, _tree):
         for seed in context.settings["seeds"]:
             part(findings, seed, context.settings)
-    _claims(findings, context.settings)
+    judge_figures(findings)
     return findings
 
 
@@ -290,22 +227,5 @@ def run_iterations(context: Context) -> Findings:
                     steps=model.n_iter_,
                     seconds=time.process_time() - started,
                 )
-    rises = max(findings.mean("iterations", name, "", "printed", "rises") for name in inputs)
-    findings.claim(
-        "The printed iteration never raises the stress (Prop. 2)",
-        "most rises in a run, over the inputs",
-        rises,
-        below=0.1,
-    )
-    ratio = max(
-        findings.mean("iterations", name, "", "printed", "stress")
-        / findings.mean("iterations", name, "", "accelerated", "stress")
-        for name in inputs
-    )
-    findings.claim(
-        "The printed iteration reaches a local minimum (Prop. 2)",
-        "worst ratio of its stress to the corrected step's",
-        ratio,
-        below=1.01,
-    )
+    judge_iterations(findings, list(inputs))
     return findings

@@ -3,10 +3,11 @@
 from typing import Any
 
 import numpy as np
+from scipy.special import entr
 
 from metrifold.bench.contracts import Context, Findings, Method
 from metrifold.bench.methods import heat, packages, plain, walks
-from metrifold.datasets.toys import swiss_roll
+from metrifold.datasets.toys import drifting_cloud, gaussian_blobs, swiss_roll, tree
 from metrifold.dissimilarities.euclidean import row_distances
 from metrifold.dissimilarities.heat_kernel import CANDIDATE_TIMES, HeatKernel
 from metrifold.graphs.affinities import AFFINITIES, affinity_graph
@@ -15,6 +16,7 @@ from metrifold.scores.geodesic import TrueDistances
 
 _TIMES = [1, 5, 10, 20, 50]
 _CHEBYSHEV = {"kernel": "chebyshev", "t": 10}
+_GRAPHS = {"alpha_decay": "α-decay", "knn": "k nearest", "umap": "UMAP's", "scanpy": "Scanpy's"}
 # figure -> (the setting swept, its values, {label: (method, fixed settings)})
 _SWEEPS: dict[str, tuple[str, list[Any], dict[str, tuple[Method, dict[str, Any]]]]] = {
     "heatgeo_fig9": (
@@ -49,20 +51,32 @@ _SWEEPS: dict[str, tuple[str, list[Any], dict[str, tuple[Method, dict[str, Any]]
         [0, 0.25, 0.5, 0.75, 1, 1.5],
         {f"t = {t}": (heat.heatgeo, {"t": t}) for t in (10, 50)},
     ),
-    "heatgeo_fig13": ("t", [1, 10, 50], {graph: (heat.heatgeo, {"affinity": graph}) for graph in AFFINITIES}),
+    "heatgeo_fig13": (
+        "t",
+        [1, 10, 50],
+        {_GRAPHS[graph]: (heat.heatgeo, {"affinity": graph}) for graph in AFFINITIES},
+    ),
 }
+
+
+def _kernels(points: np.ndarray | None) -> HeatKernel:
+    return HeatKernel(graph_laplacian(affinity_graph(np.asarray(points), 10)))
+
+
+def _true_entropies(kernels: HeatKernel) -> list[float]:
+    """At the candidate times, from 128 rows of the exact kernel."""
+    nodes = np.linspace(0, kernels.n - 1, min(128, kernels.n)).astype(int)
+    return [entr(kernels.rows(nodes, t, "exact")).sum() * kernels.n / len(nodes) for t in CANDIDATE_TIMES]
 
 
 def _diffusion_time(findings: Findings, seed: int, size: int) -> float:
     """Figure 2. Returns how far the correlation at the knee is below the best one."""
     data = swiss_roll(seed, size, noise=0.5)
-    points, truth, times = (
-        np.asarray(data.points),
-        TrueDistances(row_distances(np.asarray(data.latent))),
-        CANDIDATE_TIMES.tolist(),
-    )
-    automatic = HeatKernel(graph_laplacian(affinity_graph(points, 10))).automatic_time()
-    outputs = heat.heatgeo({"points": points}, [{"t": t} for t in times], seed)
+    truth = TrueDistances(row_distances(np.asarray(data.latent)))
+    times = CANDIDATE_TIMES.tolist()
+    kernels = _kernels(data.points)
+    automatic = kernels.automatic_time()
+    outputs = heat.heatgeo({"points": np.asarray(data.points)}, [{"t": t} for t in times], seed)
     pearson, norm = zip(
         *((truth.pearson(each.values), truth.frobenius_norm(each.values)) for each in outputs), strict=True
     )
@@ -74,21 +88,42 @@ def _diffusion_time(findings: Findings, seed: int, size: int) -> float:
     }
     is_first_seed = not findings.curves
     for ylabel, values in plots.items():
-        findings.curve("heatgeo_fig2", "", "HeatGeo", times, list(values), ylabel)
+        findings.curve("heatgeo_fig2", "", "as the authors compute it", times, list(values), ylabel)
         if is_first_seed:
             findings.curve("heatgeo_fig2", "", "knee, first seed", [automatic.t], [values[knee]], ylabel)
+    findings.curve("heatgeo_fig2", "", "of the exact kernel", times, _true_entropies(kernels), "entropy")
     return max(pearson) - pearson[knee]
+
+
+def _ask_whether_the_knee_moves(findings: Findings, seed: int, size: int) -> None:
+    samples = [
+        swiss_roll(seed, size, noise=0.1),
+        swiss_roll(seed, size, dim=50, noise=1.0),
+        tree(seed, size, noise=5.0),
+        gaussian_blobs(seed, size // 10),
+        drifting_cloud(seed, size // 2),
+    ]
+    findings.claim(
+        "The automatic diffusion time depends on the data",
+        "distinct times on two rolls, a tree, four Gaussians and a time course",
+        len({_kernels(each.points).automatic_time().t for each in samples}),
+        above=1,
+        origin="ours",
+        source="Sec. 4",
+    )
 
 
 def run(context: Context) -> Findings:
     findings, size, seeds = Findings(), context.settings["size"], context.settings["seeds"]
-    shortfall = np.mean([_diffusion_time(findings, seed, size) for seed in seeds])
     findings.claim(
-        "The entropy's knee gives a good diffusion time (Fig. 2)",
+        "The entropy's knee gives a good diffusion time",
         "Pearson below the best of the ten times",
-        float(shortfall),
+        [_diffusion_time(findings, seed, size) for seed in seeds],
         below=0.05,
+        origin="paper",
+        source="Fig. 2",
     )
+    _ask_whether_the_knee_moves(findings, seeds[0], size)
     for figure, (key, values, methods) in _SWEEPS.items():
         for seed in seeds:
             data = swiss_roll(seed, size, dim=10 if figure == "heatgeo_fig13" else 3, noise=0.5)
@@ -103,11 +138,13 @@ def run(context: Context) -> Findings:
                     values,
                     [truth.pearson(each.values) for each in outputs],
                 )
-    best = [curve.y.mean(axis=0).max() for curve in findings.curves if curve.figure == "heatgeo_fig13"]
+    best = [curve.y.max(axis=1) for curve in findings.curves if curve.figure == "heatgeo_fig13"]
     findings.claim(
-        "The graph's construction matters little (Fig. 13)",
+        "The graph's construction matters little",
         "range of the four graphs' best Pearson",
-        float(np.ptp(best)),
+        np.ptp(best, axis=0),
         below=0.05,
+        origin="paper",
+        source="Fig. 13",
     )
     return findings

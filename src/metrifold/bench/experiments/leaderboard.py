@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 
-from metrifold.bench.contracts import Context, Findings
+from metrifold.bench.contracts import Context, Estimate, Findings
 
 TASKS = {
     "pearson_2d": "geodesics",
@@ -82,11 +82,13 @@ def run(context: Context) -> Findings:
     ]
     if papers and crosses:
         best = min(crosses, key=overall.__getitem__)
-        lead = min(overall[name] for name in papers) - overall[best]
+        resampled = dict(zip(methods, draws["overall"].T, strict=True))
+        leads = np.min([resampled[name] for name in papers], axis=0) - resampled[best]
         findings.claim(
             "A crossing of the parts beats all five papers' methods",
             f"lead of {best} in overall mean rank",
-            lead,
+            Estimate(float(leads[0]), *map(float, np.quantile(leads[1:], [0.025, 0.975]))),
             above=0,
+            origin="ours",
         )
     return findings

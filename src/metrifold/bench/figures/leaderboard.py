@@ -28,26 +28,14 @@ def draw(findings: Findings, figures: Mapping[str, FigureOptions]) -> Iterator[D
     yield Drawing("leaderboard_ranks", figures["leaderboard_ranks"].caption, figure)
 
     figure, axes = grid(1, 1, 6.0)
+    figure.set_size_inches(6, 1 + 0.16 * len(names))
     axis = axes[0, 0]
-    axis.plot(seconds, ranks[0, 0], "o")
-    # Labels stand in rank order down the right margin, where they can't overlap.
-    for place, name, time, rank in zip(
-        np.linspace(0.99, 0.01, len(names)), names, seconds, ranks[0, 0], strict=True
-    ):
-        line = {"arrowstyle": "-", "linewidth": 0.3, "color": "#999999", "relpos": (0, 0.5)}
-        axis.annotate(
-            name,
-            (time, rank),
-            (1.02, place),
-            textcoords="axes fraction",
-            fontsize=7,
-            va="center",
-            arrowprops=line,
-        )
-    axis.set(
-        xscale="log",
-        xlabel="seconds a fit (geometric mean over data sets)",
-        ylabel="overall mean rank (1 is best)",
+    # A row for each method, best first, so that no label needs a line to its point.
+    axis.plot(seconds, range(len(names)), "o")
+    axis.set_yticks(
+        range(len(names)), [f"{name} ({rank:.1f})" for name, rank in zip(names, ranks[0, 0], strict=True)]
     )
-    axis.invert_yaxis()
+    axis.set(xscale="log", xlabel="seconds a fit (geometric mean over data sets)", ylim=(len(names), -1))
+    axis.set_ylabel("method (overall mean rank)")
+    axis.grid(linewidth=0.3)
     yield Drawing("leaderboard_time", figures["leaderboard_time"].caption, figure)

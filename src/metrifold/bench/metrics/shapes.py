@@ -52,3 +52,15 @@ def loop_closure(embedding: np.ndarray, labels: np.ndarray, seed: int) -> float:
     shaken = _shaken(embedding, seed)
     polar = np.angle((shaken - shaken.mean(axis=0)) @ [1, 1j])
     return max(abs(np.exp(1j * (polar + sign * labels)).mean()) for sign in (-1, 1))
+
+
+def non_gaussianity(embedding: np.ndarray, labels: np.ndarray) -> float:
+    """The Kolmogorov distance between the points' Mahalanobis radii in their own cluster and a Gaussian's."""
+    from scipy import stats
+
+    squares = []
+    for label in np.unique(labels):
+        cluster = embedding[labels == label]
+        whitened = np.linalg.svd(cluster - cluster.mean(axis=0), full_matrices=False)[0]
+        squares.append(len(cluster) * (whitened**2).sum(axis=1))
+    return float(stats.kstest(np.hstack(squares), stats.chi2(embedding.shape[1]).cdf).statistic)
