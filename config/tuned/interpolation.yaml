@@ -1,5 +1,5 @@
 # Written by `--config budget=search`. Scores are validation means.
-format: 1
+format: 2
 methods:
   heatgeo:
     grid:
@@ -7,136 +7,170 @@ methods:
       t: knee
       kernel: chebyshev
       laplacian: normalized
-      harnack: [0, 0.1, 0.5, 1, 1.5]
-      squared: [false, true]
+      recipe:
+      - {harnack: 0}
+      - {harnack: 0.1}
+      - {harnack: 0.5}
+      - {harnack: 1}
+      - {harnack: 1.5}
+      - {harnack: 0, squared: true}
     trials: null
     select_by: emd
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: 2cbedd30d1e3
     winners:
       eb:
         emd:
-          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 1.5, squared: true}
-          score: 0.599119
+          setting:
+            n_neighbors: 10
+            t: knee
+            kernel: chebyshev
+            laplacian: normalized
+            recipe: {harnack: 1.5}
+          score: 0.597637
       emt:
         emd:
-          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 1.5, squared: true}
-          score: 0.233541
+          setting:
+            n_neighbors: 10
+            t: knee
+            kernel: chebyshev
+            laplacian: normalized
+            recipe: {harnack: 1.5}
+          score: 0.123533
       hesc_blood_flow:
         emd:
-          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 1.5, squared: true}
-          score: 0.548197
+          setting:
+            n_neighbors: 10
+            t: knee
+            kernel: chebyshev
+            laplacian: normalized
+            recipe: {harnack: 1.5}
+          score: 0.581028
       hesc_endoderm:
         emd:
-          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 0, squared: false}
-          score: 1.24776
+          setting:
+            n_neighbors: 10
+            t: knee
+            kernel: chebyshev
+            laplacian: normalized
+            recipe: {harnack: 0}
+          score: 1.33747
       guo_qpcr:
         emd:
-          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 1.5, squared: true}
-          score: 0.964153
+          setting:
+            n_neighbors: 10
+            t: knee
+            kernel: chebyshev
+            laplacian: normalized
+            recipe: {harnack: 1.5}
+          score: 0.905815
       drifting_cloud:
         emd:
-          setting: {n_neighbors: 5, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 1, squared: true}
-          score: 0.46344
+          setting:
+            n_neighbors: 5
+            t: knee
+            kernel: chebyshev
+            laplacian: normalized
+            recipe: {harnack: 1.5}
+          score: 0.443379
   diffusion_maps:
     grid:
-      n_neighbors: [5, 15]
-      t: 1
+      n_neighbors: [5, 10]
+      t: [10, 20]
     trials: null
     select_by: emd
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: 2cbedd30d1e3
     winners:
       eb:
         emd:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.897575
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.870521
       emt:
         emd:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.930075
+          setting: {n_neighbors: 10, t: 10}
+          score: 0.964205
       hesc_blood_flow:
         emd:
-          setting: {n_neighbors: 5, t: 1}
-          score: 1.0612
+          setting: {n_neighbors: 10, t: 10}
+          score: 1.09693
       hesc_endoderm:
         emd:
-          setting: {n_neighbors: 15, t: 1}
-          score: 2.57703
+          setting: {n_neighbors: 10, t: 10}
+          score: 2.63017
       guo_qpcr:
         emd:
-          setting: {n_neighbors: 15, t: 1}
-          score: 1.1015
+          setting: {n_neighbors: 10, t: 20}
+          score: 0.996405
       drifting_cloud:
         emd:
-          setting: {n_neighbors: 5, t: 1}
-          score: 1.42001
+          setting: {n_neighbors: 5, t: 10}
+          score: 1.36695
   diffusion_full:
     grid:
-      n_neighbors: [5, 15]
-      t: 1
+      n_neighbors: [5, 10]
+      t: [10, 20]
     trials: null
     select_by: emd
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: 2cbedd30d1e3
     winners:
       eb:
         emd:
-          setting: {n_neighbors: 15, t: 1}
-          score: 1.03582
+          setting: {n_neighbors: 10, t: 10}
+          score: 1.0478
       emt:
         emd:
-          setting: {n_neighbors: 5, t: 1}
-          score: 1.25395
+          setting: {n_neighbors: 10, t: 20}
+          score: 1.25169
       hesc_blood_flow:
         emd:
-          setting: {n_neighbors: 5, t: 1}
-          score: 1.44787
+          setting: {n_neighbors: 5, t: 10}
+          score: 1.39839
       hesc_endoderm:
         emd:
-          setting: {n_neighbors: 5, t: 1}
-          score: 2.77862
+          setting: {n_neighbors: 5, t: 10}
+          score: 2.84007
       guo_qpcr:
         emd:
-          setting: {n_neighbors: 15, t: 1}
-          score: 1.80568
+          setting: {n_neighbors: 10, t: 10}
+          score: 1.44067
       drifting_cloud:
         emd:
-          setting: {n_neighbors: 15, t: 1}
-          score: 2.00789
+          setting: {n_neighbors: 5, t: 20}
+          score: 1.81575
   umap:
     grid:
-      n_neighbors: [5, 15]
-      min_dist: [0.1, 0.5, 0.99]
+      n_neighbors: [5, 10]
     trials: null
     select_by: emd
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: 2cbedd30d1e3
     winners:
       eb:
         emd:
-          setting: {n_neighbors: 15, min_dist: 0.99}
-          score: 0.974426
+          setting: {n_neighbors: 10}
+          score: 0.983502
       emt:
         emd:
-          setting: {n_neighbors: 15, min_dist: 0.99}
-          score: 1.03889
+          setting: {n_neighbors: 10}
+          score: 1.10841
       hesc_blood_flow:
         emd:
-          setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 1.03868
+          setting: {n_neighbors: 10}
+          score: 1.08737
       hesc_endoderm:
         emd:
-          setting: {n_neighbors: 5, min_dist: 0.5}
-          score: 1.81534
+          setting: {n_neighbors: 10}
+          score: 1.93854
       guo_qpcr:
         emd:
-          setting: {n_neighbors: 5, min_dist: 0.99}
-          score: 1.38505
+          setting: {n_neighbors: 5}
+          score: 1.39984
       drifting_cloud:
         emd:
-          setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.681763
+          setting: {n_neighbors: 10}
+          score: 0.781372
   tsne:
     grid:
       perplexity: [10, 30, 100]
@@ -174,33 +208,33 @@ methods:
       n_neighbors: [5, 10, 15]
     trials: null
     select_by: emd
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: 2cbedd30d1e3
     winners:
       eb:
         emd:
-          setting: {n_neighbors: 15}
-          score: 0.986873
+          setting: {n_neighbors: 10}
+          score: 0.999692
       emt:
         emd:
           setting: {n_neighbors: 15}
-          score: 1.02457
+          score: 1.05225
       hesc_blood_flow:
         emd:
-          setting: {n_neighbors: 10}
-          score: 1.2805
+          setting: {n_neighbors: 15}
+          score: 1.26654
       hesc_endoderm:
         emd:
           setting: {n_neighbors: 15}
-          score: 1.79033
+          score: 2.01697
       guo_qpcr:
         emd:
-          setting: {n_neighbors: 10}
-          score: 1.27841
+          setting: {n_neighbors: 5}
+          score: 1.20429
       drifting_cloud:
         emd:
           setting: {n_neighbors: 10}
-          score: 1.17896
+          score: 1.21474
   heatgeo_uncollapsed:
     grid:
       n_neighbors: [5, 10]
@@ -208,33 +242,66 @@ methods:
       kernel: chebyshev
       laplacian: normalized
       harnack: [0, 0.1, 0.5, 1]
-      squared: false
     trials: null
     select_by: emd
-    seeds: [42]
-    commit: 644c106c1b2e
+    seeds: [42, 43, 44]
+    commit: 2cbedd30d1e3
     winners:
       eb:
         emd:
-          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 0.1, squared: false}
-          score: 0.974392
+          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 0.1}
+          score: 0.974318
       emt:
         emd:
-          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 0, squared: false}
-          score: 1.07184
+          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 0.5}
+          score: 1.03618
       hesc_blood_flow:
         emd:
-          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 0.1, squared: false}
-          score: 1.35331
+          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 0.1}
+          score: 1.3018
       hesc_endoderm:
         emd:
-          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 0, squared: false}
-          score: 1.25088
+          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 0}
+          score: 1.33747
       guo_qpcr:
         emd:
-          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 0.5, squared: false}
-          score: 1.13656
+          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 0.1}
+          score: 1.07103
       drifting_cloud:
         emd:
-          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 0.5, squared: false}
-          score: 0.956597
+          setting: {n_neighbors: 10, t: knee, kernel: chebyshev, laplacian: normalized, harnack: 0.5}
+          score: 0.944112
+  phate:
+    grid:
+      knn: [5, 10]
+      t: auto
+      converged: true
+    trials: null
+    select_by: emd
+    seeds: [42, 43, 44]
+    commit: 2cbedd30d1e3
+    winners:
+      eb:
+        emd:
+          setting: {knn: 10, t: auto, converged: true}
+          score: 1.12169
+      emt:
+        emd:
+          setting: {knn: 10, t: auto, converged: true}
+          score: 1.27582
+      hesc_blood_flow:
+        emd:
+          setting: {knn: 10, t: auto, converged: true}
+          score: 1.3912
+      hesc_endoderm:
+        emd:
+          setting: {knn: 10, t: auto, converged: true}
+          score: 2.43186
+      guo_qpcr:
+        emd:
+          setting: {knn: 10, t: auto, converged: true}
+          score: 1.36109
+      drifting_cloud:
+        emd:
+          setting: {knn: 5, t: auto, converged: true}
+          score: 1.57319
