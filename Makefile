@@ -32,7 +32,11 @@ gate: $(READY)
 unit: $(READY)
 	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --quiet --numprocesses auto --dist loadfile
 
-bench: $(READY)
+.venv/.peers: envs/peers.txt $(READY)
+	$(BIN)/pip install --quiet -r envs/peers.txt
+	touch $@
+
+bench: .venv/.peers
 	$(BIN)/python -m benchmarks $(ARGS)
 
 test-slurm: $(READY)

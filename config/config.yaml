@@ -3,7 +3,6 @@
 budget: paper # paper, search, quick or ci
 only: null # run just these methods (comma-separated), and take the others' cells from the reference
 device: auto # for the trained digraph methods: auto, cpu, or cuda to fail without a GPU
-large_data: false # also download the data files of over 1 GB
 force_heavy: false # also run, without a GPU, the cells that want one
 keep_dissimilarities: false # keep the n×n files, which are otherwise temporary
 timeout: 1800 # seconds that one call of a user's method may take

@@ -126,6 +126,7 @@ papers:
         size: 2000
         cases:
           - { dataset: cite }
+          - { dataset: eb_whole }
           - { dataset: eb }
           - { dataset: multi }
           - { dataset: ipsc }
@@ -263,10 +264,10 @@ papers:
         studies: [interpolation]
         notes:
           - emd is the authors' score, the mean W₁ from Sinkhorn midpoints. emd_exact uses exact transport. Noise scores well on both; emd_ratio divides by the distance between the neighbouring times, and noise loses it.
-          - Collapse scores well too. At σ = 1.5 many dissimilarities are zero, and a layout that is a single point has an EMD of 0. Squaring leaves about two independent axes of the five. The authors' grid has both; the row after HeatGeo's has neither.
-          - The paper does not say which of its scores it shows; W₁ in 5-D fits best. Settings are chosen on a validation seed, which the paper doesn't do.
-        remarks:
-          - { where: { dataset: eb }, comparable: false, note: "a subset of 2,750 cells, balanced over time" }
+          - Collapse scores well too. At σ = 1.5 many dissimilarities are zero, and a layout that is a single point has an EMD of 0. Squaring leaves about two independent axes of the five. The authors' grid has each, though not together; the row after HeatGeo's has neither.
+          - The paper does not say which of its scores it shows; W₁ in 5-D fits best. Settings are chosen on validation seeds, which the paper doesn't do.
+          - The grids are those of the authors' scripts. Each seed draws at most 2,000 cells, where they drew 5,000.
+          - The published EB cells are compared on eb_whole. eb is a subset of 2,750 of its cells, balanced over time.
       "5":
         title: "HeatGeo Table 5: the hyper-parameters searched"
         grids: [distances, tree_layouts, clusters, clusters_real, interpolation]

@@ -1,4 +1,6 @@
 import os
+import threading
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import numpy as np
 import pytest
@@ -27,3 +29,42 @@ def rng():
 def real_data():
     if not os.environ.get("METRIFOLD_DATA"):
         pytest.skip("METRIFOLD_DATA is not set")
+
+
+class Upstream(BaseHTTPRequestHandler):
+    """Serves `server.body`. Each request first takes a fault from `server.faults`, while any is left."""
+
+    def do_GET(self):
+        self.server.requests.append(self)
+        fault = self.server.faults.pop(0) if self.server.faults else ""
+        if fault == "drop":
+            return
+        if isinstance(fault, int):
+            return self.send_error(fault)
+        body = {"short": self.server.body[:100], "wrong": self.server.body[::-1]}.get(fault, self.server.body)
+        start = int(self.headers.get("Range", "bytes=0-")[6:-1]) if self.server.takes_ranges else 0
+        if start >= len(body):
+            return self.send_error(416)
+        self.send_response(206 if start else 200)
+        self.send_header("Content-Length", len(body) - start)
+        self.end_headers()
+        self.wfile.write(body[start : start + 70_000] if fault == "cut" else body[start:])
+
+    def log_message(self, *_):
+        pass
+
+
+@pytest.fixture
+def server(tmp_path, monkeypatch):
+    """A host on loopback, an empty cache, and downloads allowed."""
+    monkeypatch.delenv("METRIFOLD_OFFLINE")
+    monkeypatch.setenv("METRIFOLD_CACHE", str(tmp_path / "cache"))
+    monkeypatch.setenv("METRIFOLD_DATA", str(tmp_path))
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    with ThreadingHTTPServer(("127.0.0.1", 0), Upstream) as upstream:
+        upstream.body, upstream.takes_ranges = b"", True
+        upstream.requests, upstream.faults = [], []
+        upstream.url = f"http://127.0.0.1:{upstream.server_port}/file"
+        threading.Thread(target=upstream.serve_forever, args=(0.01,), daemon=True).start()
+        yield upstream
+        upstream.shutdown()

@@ -1,6 +1,8 @@
 """Writing files so that a crash or a full disk leaves nothing that passes as finished."""
 
+import io
 import os
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -22,3 +24,11 @@ def atomic_path(path: str | Path) -> Iterator[Path]:
 def write_text(path: str | Path, text: str) -> None:
     with atomic_path(path) as scratch:
         scratch.write_text(text, encoding="utf-8", newline="")
+
+
+def write_utf8() -> None:
+    """Have a program's standard output and errors be UTF-8, like its files, whatever the locale."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A file's name that the locale could not decode must not stop the message that mentions it.
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")

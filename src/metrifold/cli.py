@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from metrifold import __version__
+from metrifold._files import write_utf8
 from metrifold._symbols import resolve
 from metrifold.commands.methods import METHODS
 
@@ -138,12 +139,14 @@ def _parser() -> argparse.ArgumentParser:
         help="default: results/reference/BUDGET, or the shipped one",
     )
     fetch = add("fetch", "data:fetch", "download and verify the real data sets")
-    fetch.add_argument("names", nargs="*", help="default: all that can be downloaded")
+    fetch.add_argument("names", nargs="*", help="default: all that can be downloaded, but for the large ones")
+    fetch.add_argument("--large", action="store_true", help="also the files of over 1 GB")
     add("list", "data:show", "list the methods and the data sets")
     return parser
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    write_utf8()
     words = list(sys.argv[1:] if argv is None else argv)
     try:
         if words[:1] == ["run"]:  # every further word is Snakemake's, --help included

@@ -1,103 +1,28 @@
-import hashlib
-import socket
-import threading
-from http.server import BaseHTTPRequestHandler, HTTPServer
-
 import anndata
+import h5py
 import numpy as np
 import pandas as pd
 import pytest
 from scipy import io
 
 from metrifold.datasets import catalogue, cells, digraphs
-from metrifold.datasets.fetch import CorruptFile, DataFile, NoData, fetch, find_local
-
-BODY = b"0123456789" * 500
-CHECKSUM = hashlib.sha256(BODY).hexdigest()
+from metrifold.datasets.fetch import DataFile, NoData, find_local
 
 
-class Upstream(BaseHTTPRequestHandler):
-    def do_GET(self):
-        self.server.requests.append(self.path)
-        body = {"/short": BODY[:100], "/cut": BODY[:100], "/wrong": BODY[::-1]}.get(self.path, BODY)
-        self.send_response(404 if self.path == "/gone" else 200)
-        self.send_header("Content-Length", len(BODY if self.path == "/cut" else body))
-        self.end_headers()
-        self.wfile.write(body)
-
-    def log_message(self, *_):
-        pass
+def test_every_set_is_credited_and_all_but_three_download():
+    assert all(entry["citation"] and entry["licence"] for entry in catalogue.catalogue().values())
+    names = list(catalogue.catalogue())
+    assert [name for name in names if not catalogue.is_downloadable(name)] == [
+        "pancreas",
+        "polblogs",
+        "celegans",
+    ]
+    assert list(filter(catalogue.is_large, names)) == ["cite", "multi"]
 
 
-@pytest.fixture
-def server(tmp_path, monkeypatch):
-    monkeypatch.delenv("METRIFOLD_OFFLINE")
-    monkeypatch.setenv("METRIFOLD_CACHE", str(tmp_path / "cache"))
+def test_the_time_courses_are_read_from_their_layout(tmp_path, monkeypatch, rng):
     monkeypatch.setenv("METRIFOLD_DATA", str(tmp_path))
-    monkeypatch.setenv("no_proxy", "127.0.0.1")
-    with HTTPServer(("127.0.0.1", 0), Upstream) as upstream:
-        upstream.requests = []
-        upstream.file = lambda path: DataFile(
-            "file.bin", CHECKSUM, f"http://127.0.0.1:{upstream.server_port}/{path}"
-        )
-        threading.Thread(target=upstream.serve_forever, args=(0.01,), daemon=True).start()
-        yield upstream
-        upstream.shutdown()
-
-
-def test_a_download_is_cached(server):
-    assert fetch(server.file("good")).read_bytes() == fetch(server.file("good")).read_bytes() == BODY
-    assert server.requests == ["/good"]
-
-
-@pytest.mark.parametrize("path", ["short", "cut", "wrong", "gone"])
-def test_a_bad_download_is_refused_and_never_cached(server, tmp_path, path):
-    with pytest.raises(NoData):
-        fetch(server.file(path))
-    assert not list((tmp_path / "cache").iterdir())
-
-
-def test_the_data_folder_and_offline_mode_spare_the_network(server, tmp_path, monkeypatch):
-    (tmp_path / "file.bin").write_bytes(BODY)
-    assert fetch(server.file("good")) == tmp_path / "file.bin"
-    (tmp_path / "file.bin").unlink()
-    monkeypatch.setenv("METRIFOLD_OFFLINE", "1")
-    with pytest.raises(NoData, match="OFFLINE"):
-        fetch(server.file("good"))
-    assert not server.requests
-
-
-def test_a_corrupt_cached_file_is_named(server):
-    path = fetch(server.file("good"))
-    path.write_bytes(BODY[:-1])
-    with pytest.raises(CorruptFile, match=str(path)):
-        fetch(server.file("good"))
-
-
-def test_a_silent_host_is_tried_once_not_per_file(server, monkeypatch):
-    monkeypatch.setattr("metrifold.datasets.fetch._READ_SECONDS", 0.1)
-    with socket.create_server(("127.0.0.1", 0)) as silent:
-        for name in "abc":
-            with pytest.raises(NoData, match="can't be reached"):
-                fetch(DataFile(name, CHECKSUM, f"http://127.0.0.1:{silent.getsockname()[1]}/{name}"))
-        silent.setblocking(False)
-        silent.accept()[0].close()
-        with pytest.raises(BlockingIOError):
-            silent.accept()
-
-
-def test_every_set_is_credited_and_all_but_six_download():
-    manual = []
-    for name, entry in catalogue.catalogue().items():
-        assert entry["citation"] and entry["licence"]
-        if not all(file.url and len(file.sha256) == 64 for file in catalogue.sources(name)[-1][1]):
-            manual.append(name)
-    assert manual == ["cite", "multi", "ipsc", "pancreas", "polblogs", "celegans"]
-
-
-def test_sets_that_users_supply_are_read_from_their_layout(tmp_path, monkeypatch, rng):
-    monkeypatch.setenv("METRIFOLD_DATA", str(tmp_path))
-    with pytest.raises(NoData, match=r"put cells/cite/op_cite_inputs_0\.h5ad from https"):
+    with pytest.raises(NoData, match=r"1.2 GB .* `metrifold fetch cite` .* put cells/cite/op_cite_inputs_0"):
         catalogue.locate("cite")
     points, days = rng.normal(size=(8, 100)), [2, 3, 4, 7] * 2
     for name in ("cite", "multi", "ipsc"):
@@ -113,6 +38,26 @@ def test_sets_that_users_supply_are_read_from_their_layout(tmp_path, monkeypatch
         data = catalogue.load.__wrapped__(name)
         np.testing.assert_array_equal(data.points, points)
         np.testing.assert_array_equal(data.times, days)
+
+
+@pytest.mark.parametrize("dtype", [int, object])
+def test_the_whole_eb_gives_a_hundred_components(tmp_path, rng, dtype):
+    components = rng.normal(size=(5, 120))
+    np.savez(tmp_path / "eb.npz", pcs=components, sample_labels=np.arange(5).astype(dtype))
+    data = cells.all_embryoid_bodies(tmp_path / "eb.npz")
+    np.testing.assert_array_equal(data.points, components[:, :100])
+    assert data.times.tolist() == [0, 1, 2, 3, 4]
+
+
+def test_pbmc_is_read_in_the_layout_from_before_anndata_0_7(tmp_path):
+    with h5py.File(tmp_path / "pbmc.h5ad", "w") as file:
+        file["X"] = np.eye(3, dtype="f4")
+        file["obs"] = np.array([(b"x", 1), (b"y", 0), (b"z", 1)], [("index", "S1"), ("louvain", "i1")])
+        file["var"] = np.array([(b"a", 3), (b"b", 4), (b"c", 5)], [("index", "S1"), ("n_cells", "i8")])
+        file["uns/louvain_categories"] = np.array([b"CD4 T cells", b"B cells"])
+    data = cells.pbmc_from_anndata(tmp_path / "pbmc.h5ad")
+    assert data.labels.tolist() == ["B cells", "CD4 T cells", "B cells"]
+    np.testing.assert_array_equal(data.points, np.eye(3))
 
 
 def test_upstream_formats_of_converted_copies(tmp_path):

@@ -12,7 +12,7 @@ for settings_file in settings_files(HOME):
 
 
 # `--config flag=true` arrives as text.
-for flag in ("force_heavy", "keep_dissimilarities", "large_data"):
+for flag in ("force_heavy", "keep_dissimilarities"):
     config[flag] = {"true": True, "false": False}.get(config[flag], config[flag])
 check_settings(config, HOME)
 

@@ -7,7 +7,6 @@ properties:
   only: { type: [string, array, "null"], items: { type: string } }
   force_heavy: { type: boolean }
   device: { enum: [auto, cpu, cuda] }
-  large_data: { type: boolean }
   keep_dissimilarities: { type: boolean }
   timeout: { type: number, exclusiveMinimum: 0 }
   slurm:

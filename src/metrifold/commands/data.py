@@ -3,26 +3,31 @@
 from argparse import Namespace
 
 from metrifold.commands.methods import METHODS
-from metrifold.datasets.catalogue import GENERATORS, catalogue, local_files, locate, sources
+from metrifold.datasets.catalogue import GENERATORS, catalogue, is_downloadable, is_large, local_files, locate
 from metrifold.datasets.fetch import CorruptFile, NoData, forget_unreachable_hosts
-
-
-def _is_downloadable(name: str) -> bool:
-    return all(file.url for file in sources(name)[-1][1])
 
 
 def fetch(arguments: Namespace) -> int:
     forget_unreachable_hosts()
     status = 0
     for name in arguments.names or catalogue():
+        large = bool(arguments.names) or arguments.large
         try:
-            locate(name)
+            locate(name, large)
             print(f"{name} is at hand")
         except (NoData, CorruptFile) as error:
             print(error)
-            if arguments.names or _is_downloadable(name):
+            if arguments.names or (is_downloadable(name) and (large or not is_large(name))):
                 status = 1
     return status
+
+
+def _state(name: str) -> str:
+    if local_files(name) is not None:
+        return "at hand"
+    if not is_downloadable(name):
+        return "supply it"
+    return "on request" if is_large(name) else "downloadable"
 
 
 def show(arguments: Namespace) -> int:
@@ -31,12 +36,5 @@ def show(arguments: Namespace) -> int:
         print(f"  {name:<10}{choice.summary:<50}{', '.join(choice.kinds)}")
     print("\nGenerated data:\n  " + ", ".join(GENERATORS) + "\n\nReal data:")
     for name, entry in catalogue().items():
-        state = (
-            "at hand"
-            if local_files(name) is not None
-            else "downloadable"
-            if _is_downloadable(name)
-            else "supply it"
-        )
-        print(f"  {name:<17}{state:<14}{entry['title']}")
+        print(f"  {name:<17}{_state(name):<14}{entry['title']}")
     return 0

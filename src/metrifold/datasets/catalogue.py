@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import yaml
 
 from metrifold._symbols import resolve
-from metrifold.datasets.fetch import DataFile, NoData, fetch, find_local
+from metrifold.datasets.fetch import DataFile, NoData, fetch, find_local, is_on_offer
 
 if TYPE_CHECKING:
     from metrifold.datasets.dataset import Dataset
@@ -50,17 +50,35 @@ def local_files(name: str) -> list[Path] | None:
     return None
 
 
-def locate(name: str) -> tuple[str, list[Path]]:
-    """A reader and its verified files: a complete local source, or else the last one, downloaded."""
+def is_downloadable(name: str) -> bool:
+    return all(file.urls for file in sources(name)[-1][1])
+
+
+def is_large(name: str) -> bool:
+    """Whether it is downloaded only on request."""
+    return any(file.is_large for file in sources(name)[-1][1])
+
+
+def could_download(name: str) -> bool:
+    """Whether a host would now serve the first file that the set lacks."""
+    missing = next((file for file in sources(name)[-1][1] if not find_local(file)), None)
+    return missing is not None and is_on_offer(missing)
+
+
+def locate(name: str, large: bool = False) -> tuple[str, list[Path]]:
+    """A reader and its verified files: a complete local source, or else the last one, downloaded.
+
+    `large` allows a download of over 1 GB.
+    """
     at_hand = [source for source in sources(name) if all(map(find_local, source[1]))]
     reader, files = at_hand[0] if at_hand else sources(name)[-1]
     try:
-        return reader, [fetch(file) for file in files]
+        return reader, [fetch(file, large) for file in files]
     except NoData as error:
         paths = files[0].path + (f" and {len(files) - 1} more" if len(files) > 1 else "")
-        remedy = "run `metrifold fetch` online, or " if files[0].url else ""
+        remedy = f"run `metrifold fetch {name}` online, or " if files[0].urls else ""
         origin = catalogue()[name]["origin"]
-        raise NoData(
+        raise type(error)(
             f"{name} is missing ({error}): {remedy}put {paths} from {origin} in METRIFOLD_DATA"
         ) from error
 

@@ -1,4 +1,5 @@
 # The real data sets. A set may have several sources; the last is the one that can be downloaded.
+# An unpinned source before a pinned one lets users keep a copy of their own making.
 digits:
   title: scikit-learn's 8×8 digits
   origin: scikit-learn
@@ -47,6 +48,8 @@ pbmc:
     - path: cells/pbmc3k/pbmc3k.h5ad
       sha256: 0db367b991dd95809732b218539ede489bea99113807f62ebd7ccc970025fe38
       url: https://exampledata.scverse.org/scanpy/pbmc3k.h5ad
+      mirrors:
+      - https://raw.githubusercontent.com/chanzuckerberg/cellxgene/76a39fcf92da57c9e4fd59831ad805a3b007da8c/example-dataset/pbmc3k.h5ad
 eb:
   title: Embryoid bodies, 2,750 of the 16,819 cells
   origin: https://github.com/take-koshizuka/NLSB
@@ -61,6 +64,18 @@ eb:
     - path: cells/eb/val_rna.npz
       sha256: 7e1c894bf87cbb54d383e7a48d5fbcbd29cab97fd795fd8d488da8898e27cc6b
       url: https://raw.githubusercontent.com/take-koshizuka/NLSB/dc44f1fda929768eb840bdf3f5c892bc86451cc6/data/val_rna.npz
+eb_whole:
+  title: Embryoid bodies, all 16,819 cells
+  origin: https://github.com/KrishnaswamyLab/TrajectoryNet
+  citation: Moon et al., Nature Biotechnology 37, 2019; components by Tong et al., ICML 2020
+  licence: non-commercial use only
+  sources:
+  - reader: cells:all_embryoid_bodies
+    files:
+    - path: cells/eb/eb_velocity_v5.npz
+      sha256: 17623d16dd4fe7b679aad80916d130cb2863a4cd4ee742f139a3c2eed91ba230
+      url: https://raw.githubusercontent.com/KrishnaswamyLab/TrajectoryNet/810c89b081f95405bc0ad42bfb3cb41038e13700/data/eb_velocity_v5.npz
+      size: 28142608
 cite:
   title: CITE-seq time course
   origin: https://data.mendeley.com/datasets/hhny5ff7yj/1
@@ -71,6 +86,12 @@ cite:
     files:
     - path: cells/cite/op_cite_inputs_0.h5ad
       sha256: null
+  - reader: cells:multimodal_challenge
+    files:
+    - path: cells/cite/op_cite_inputs_0.h5ad
+      sha256: fa1d117df3d6c23e0b80a997a259bcac3a79ad27d581e1a6654e107c39885e4c
+      url: https://data.mendeley.com/public-files/datasets/hhny5ff7yj/files/1862acf5-6294-4eb1-8644-d1c6d25e4126/file_downloaded
+      size: 1245730696
 multi:
   title: Multiome time course
   origin: https://data.mendeley.com/datasets/hhny5ff7yj/1
@@ -81,6 +102,12 @@ multi:
     files:
     - path: cells/multi/op_train_multi_targets_0.h5ad
       sha256: null
+  - reader: cells:multimodal_challenge
+    files:
+    - path: cells/multi/op_train_multi_targets_0.h5ad
+      sha256: a16c28ef861503111bb2f4c6ab6b1d5ed3df07d49eb0baa7378515fc098af4d2
+      url: https://data.mendeley.com/public-files/datasets/hhny5ff7yj/files/5f4b6e5b-f122-4f5a-8ede-0d188c5cf00c/file_downloaded
+      size: 1059236146
 ipsc:
   title: iPSC reprogramming, mass cytometry
   origin: https://github.com/guillaumehu/phate_fim
@@ -91,6 +118,12 @@ ipsc:
     files:
     - path: cells/ipsc/ipscData.mat
       sha256: null
+  - reader: cells:ipsc
+    files:
+    - path: cells/ipsc/ipscData.mat
+      sha256: null
+      git_blob: ddf2353ca2e0ba9685269d5a4b2b91b82382810e
+      url: https://raw.githubusercontent.com/guillaumehu/phate_fim/2556ff90ebf61041fc8f5e16e7403c73e45d6bc3/src/data/ipscData.mat
 emt:
   title: A549 epithelial-mesenchymal transition
   origin: https://github.com/zhenyiizhang/DeepRUOT

@@ -44,6 +44,14 @@ def embryoid_bodies(*paths: Path) -> Dataset:
     )
 
 
+def all_embryoid_bodies(path: Path) -> Dataset:
+    """The first 100 stored components, from the pinned file alone: it may hold pickles, which can run code."""
+    with np.load(path, allow_pickle=True) as archive:
+        return Dataset(
+            np.asarray(archive["pcs"][:, :100], float), times=archive["sample_labels"].astype(float)
+        )
+
+
 def multimodal_challenge(path: Path) -> Dataset:
     """Cite or Multi: stored components and the day. The large expression matrix stays on disk."""
     import anndata

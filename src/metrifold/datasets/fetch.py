@@ -3,18 +3,21 @@
 import hashlib
 import os
 import time
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import quote, urlsplit
 
-from metrifold._files import atomic_path
-
-_CONNECT_SECONDS, _READ_SECONDS = 3, 30
 _RETRY_AFTER_SECONDS = 120
+_LARGE_BYTES = 10**9
 
 
 class NoData(Exception):
     """A data set can't be had; the message says how to supply it."""
+
+
+class WrongDownload(NoData):
+    """A host sent a whole file that is not the pinned one, so that trying again would not help."""
 
 
 class CorruptFile(ValueError):
@@ -23,11 +26,25 @@ class CorruptFile(ValueError):
 
 @dataclass(frozen=True)
 class DataFile:
-    """`path` is relative to the data folder. A file whose checksum is unknown is never downloaded."""
+    """`path` is relative to the data folder. A file is downloaded only if `sha256` or `git_blob` pins it.
+
+    `mirrors` are tried after `url`. `size` is in bytes, and `git_blob` is the id that git gives the contents.
+    """
 
     path: str
     sha256: str | None
     url: str | None = None
+    mirrors: Sequence[str] = ()
+    size: int | None = None
+    git_blob: str | None = None
+
+    @property
+    def urls(self) -> list[str]:
+        return [self.url, *self.mirrors] if self.url and (self.sha256 or self.git_blob) else []
+
+    @property
+    def is_large(self) -> bool:
+        return (self.size or 0) > _LARGE_BYTES
 
 
 def cache_folder() -> Path:
@@ -41,48 +58,95 @@ def find_local(file: DataFile) -> Path | None:
     return next((path for path in paths if path.is_file()), None)
 
 
-def _matches(path: Path, sha256: str | None) -> bool:
+def _matches(path: Path, file: DataFile) -> bool:
     with path.open("rb") as stream:
-        return sha256 in (None, hashlib.file_digest(stream, "sha256").hexdigest())
+        if file.sha256:
+            return hashlib.file_digest(stream, "sha256").hexdigest() == file.sha256
+        if file.git_blob:
+            header = b"blob %d\0" % path.stat().st_size
+            return hashlib.file_digest(stream, lambda: hashlib.sha1(header)).hexdigest() == file.git_blob
+    return True
 
 
-def fetch(file: DataFile) -> Path:
-    """The path of a verified copy."""
+def fetch(file: DataFile, large: bool = False) -> Path:
+    """The path of a verified copy. A file of over 1 GB is downloaded only if `large` allows it."""
     path = find_local(file)
     if path is None:
-        return _download(file)
-    if not _matches(path, file.sha256):
-        raise CorruptFile(f"{path} is corrupt: its sha256 is not {file.sha256}. Delete or replace it.")
+        return _download(file, large)
+    if not _matches(path, file):
+        pin = f"sha256 is not {file.sha256}" if file.sha256 else f"git blob id is not {file.git_blob}"
+        raise CorruptFile(f"{path} is corrupt: its {pin}. Delete or replace it.")
     return path
+
+
+def _marker(url: str) -> Path:
+    """Notes a host that didn't answer. It is on disk because each data set is fetched by a process of its own."""
+    return cache_folder() / f".unreachable-{quote(urlsplit(url).netloc, safe='')}"
+
+
+def _mark_unreachable(url: str) -> None:
+    cache_folder().mkdir(parents=True, exist_ok=True)
+    _marker(url).touch()
 
 
 def forget_unreachable_hosts() -> None:
     for marker in cache_folder().glob(".unreachable-*"):
-        marker.unlink()
+        marker.unlink(missing_ok=True)
 
 
-def _download(file: DataFile) -> Path:
-    if file.url is None or file.sha256 is None:
-        raise NoData("it has no pinned download")
-    if os.environ.get("METRIFOLD_OFFLINE", "0") not in ("", "0"):
-        raise NoData("METRIFOLD_OFFLINE is set")
-    import pooch
-    import requests
+def _worth_trying(file: DataFile) -> Iterator[str]:
+    for url in file.urls:
+        marker = _marker(url)
+        if not marker.exists() or time.time() - marker.stat().st_mtime > _RETRY_AFTER_SECONDS:
+            yield url
 
-    host = urlsplit(file.url).netloc
-    # On disk, because each data set is fetched by a process of its own.
-    marker = cache_folder() / f".unreachable-{quote(host, safe='')}"
-    if marker.exists() and time.time() - marker.stat().st_mtime < _RETRY_AFTER_SECONDS:
-        raise NoData(f"{host} can't be reached")
-    target = cache_folder() / file.path
-    with atomic_path(target) as scratch:
+
+def _obstacle(file: DataFile, large: bool) -> str:
+    """Why no download is even tried."""
+    if not file.urls:
+        return "it has no pinned download"
+    if file.is_large and not large:
+        return f"its {(file.size or 0) / 1e9:.1f} GB are downloaded only on request"
+    return "METRIFOLD_OFFLINE is set" if os.environ.get("METRIFOLD_OFFLINE", "0") not in ("", "0") else ""
+
+
+def is_on_offer(file: DataFile) -> bool:
+    """Whether `fetch` would find a host that serves the file. It asks, but downloads nothing."""
+    if _obstacle(file, large=False):
+        return False
+    from metrifold.datasets import transfer
+
+    for url in _worth_trying(file):
         try:
-            pooch.HTTPDownloader(timeout=(_CONNECT_SECONDS, _READ_SECONDS))(file.url, str(scratch), None)
-        except (requests.ConnectionError, requests.Timeout) as error:
-            marker.touch()
-            raise NoData(f"{host} can't be reached") from error
-        except requests.RequestException as error:
-            raise NoData(f"the download failed ({error})") from error
-        if not _matches(scratch, file.sha256):
-            raise NoData(f"{file.url} was refused: it is truncated or has the wrong checksum")
-    return target
+            if transfer.is_served(url):
+                return True
+        except transfer.Unreachable:
+            _mark_unreachable(url)
+    return False
+
+
+def _download(file: DataFile, large: bool) -> Path:
+    if obstacle := _obstacle(file, large):
+        raise NoData(obstacle)
+    from metrifold.datasets import transfer
+
+    target = cache_folder() / file.path
+    target.parent.mkdir(parents=True, exist_ok=True)
+    partial = target.with_name(f".partial-{target.name}")  # it outlives a failure, for the next try to resume
+    faults = {url: f"{urlsplit(url).netloc} can't be reached" for url in file.urls}
+    refused = []
+    for url in _worth_trying(file):
+        try:
+            # What an earlier try left may be the fault, so it gets a second go from nothing.
+            for _ in range(2 if partial.exists() else 1):
+                transfer.transfer(url, partial, target.name)
+                if _matches(partial, file):
+                    return partial.replace(target)
+                partial.unlink()
+            faults[url] = f"{url} was refused: it is truncated or has the wrong checksum"
+            refused.append(url)
+        except transfer.Unreachable:
+            _mark_unreachable(url)
+        except transfer.Failed as error:
+            faults[url] = f"the download of {url} failed: {error}"
+    raise (WrongDownload if refused == file.urls else NoData)("; ".join(faults.values()))

@@ -28,7 +28,7 @@ def _run(command: str, timeout: float, errors: Path) -> None:
         process.wait()
         raise TimeoutError(f"it ran past the timeout of {timeout:g} s") from None
     finally:
-        said = errors.read_text(errors="replace")
+        said = errors.read_text(encoding="utf-8", errors="replace")
         sys.stderr.write(said)
     if process.returncode:
         raise WrongOutput(f"it exited with status {process.returncode}: {said.strip()[-200:]}")

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 from metrifold.bench.model.benchmark import Benchmark
@@ -13,22 +14,35 @@ from metrifold.bench.planning.paths import Paths
 from metrifold.bench.records.data_status import DataStatus, file_signature
 from metrifold.bench.records.store import read_record
 from metrifold.bench.stages import fetch, samples
-from metrifold.datasets.catalogue import catalogue, sources
+from metrifold.datasets.catalogue import catalogue, could_download, sources
+from metrifold.datasets.fetch import forget_unreachable_hosts
 
 _OWN_READER = Symbol("metrifold.bench.tasks.own_data", "read_own_data")
 
 
+_forget_once = cache(forget_unreachable_hosts)
+
+
+@cache
+def _is_back(dataset: str) -> bool:
+    """Planning asks the host itself, because a rerun of the rule that found nothing would rerun all that follows."""
+    _forget_once()
+    return could_download(dataset)
+
+
 def _rerun_token(dataset: str, status_file: Path) -> str:
-    """Changes when the set's files appear or change, but not through the rule's own download."""
+    """Changes when the set's files appear or change, or a failed download would now work.
+
+    The rule's own download doesn't change it.
+    """
     signature = file_signature(dataset)
     if not status_file.exists():
+        _forget_once()
         return signature
     status = read_record(status_file, DataStatus)
-    return (
-        status.token
-        if status.signature == signature
-        else f"{signature} after {status_file.stat().st_mtime_ns}"
-    )
+    if status.signature != signature or (status.reason and not status.hopeless and _is_back(dataset)):
+        return f"{signature} after {status_file.stat().st_mtime_ns}"
+    return status.token
 
 
 @dataclass(frozen=True)
@@ -38,7 +52,7 @@ class DataJobs:
 
     def fetch(self, dataset: str) -> str:
         token = _rerun_token(dataset, Path(self.paths.status(dataset)))
-        checksums = tuple(file.sha256 for _, files in sources(dataset) for file in files)
+        checksums = tuple(file.sha256 or file.git_blob for _, files in sources(dataset) for file in files)
         return encode("fetch", fetch.Job(dataset, token, checksums))
 
     def _used(self, study: str, among: Mapping[str, object]) -> list[str]:

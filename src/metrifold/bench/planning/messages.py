@@ -7,16 +7,18 @@ from metrifold.bench.planning.paths import Paths
 from metrifold.bench.planning.snakemake_internals import PendingJob
 from metrifold.bench.records.costs import Costs
 from metrifold.bench.stages import STOPPED
-from metrifold.datasets.catalogue import catalogue, local_files, sources
+from metrifold.datasets.catalogue import catalogue, is_downloadable, is_large, local_files
 
 
 def _missing_data(jobs: Sequence[PendingJob], paths: Paths) -> list[str]:
     files = {file for job in jobs for file in job.files}
     missing = [name for name in catalogue() if paths.status(name) in files and local_files(name) is None]
-    downloadable = [name for name in missing if sources(name)[-1][1][0].url]
+    large = [name for name in missing if is_large(name)]
+    small = [name for name in missing if name not in large]
     groups = {
-        "Data not on this machine, downloaded if possible": downloadable,
-        "Data that you must supply (docs/data.md)": [name for name in missing if name not in downloadable],
+        "Data not on this machine, downloaded if possible": list(filter(is_downloadable, small)),
+        f"Data of over 1 GB, which `metrifold fetch {' '.join(large)}` downloads": large,
+        "Data that you must supply (docs/data.md)": [name for name in small if not is_downloadable(name)],
     }
     return [f"{title}: {', '.join(names)}." for title, names in groups.items() if names]
 
@@ -41,7 +43,7 @@ def closing(paths: Paths, started: float) -> str:
     for log in sorted(Path(paths.result("logs")).rglob("*.log")):
         if log.stat().st_mtime < started:
             continue
-        text = log.read_text(errors="replace").strip()
+        text = log.read_text(encoding="utf-8", errors="replace").strip()
         if log == Path(paths.log(f"summary/{log.stem}")):
             lines.append(text)
         elif STOPPED in text:

@@ -8,12 +8,16 @@ from metrifold.datasets.catalogue import local_files
 
 @dataclass(frozen=True)
 class DataStatus:
-    """`reason` says how to supply a missing set. `token` is the job's, and `signature` that of the files."""
+    """`reason` says how to supply a missing set. `token` is the job's, and `signature` that of the files.
+
+    A download is `hopeless` if it delivered the wrong file.
+    """
 
     dataset: str
     token: str
     reason: str
     signature: str
+    hopeless: bool = False
 
 
 def file_signature(dataset: str) -> str:

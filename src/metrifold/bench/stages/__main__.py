@@ -14,6 +14,7 @@ from typing import get_type_hints
 
 import msgspec
 
+from metrifold._files import write_utf8
 from metrifold.bench.stages import STOPPED
 
 
@@ -35,6 +36,7 @@ def main(stage: str, words: list[str]) -> None:
 
 
 if __name__ == "__main__":
+    write_utf8()
     try:
         main(sys.argv[1], sys.argv[2:])
     except Exception as error:
