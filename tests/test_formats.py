@@ -43,7 +43,7 @@ def test_tuned_settings(tmp_path):
     assert tuned["shortest_path"].winners["tree dim=10;noise=5.0"]["pearson"].setting == {"n_neighbors": 5}
     write_tuned(tmp_path / "tuned.yaml", tuned)
     written, stored = (yaml.safe_load((folder / "tuned.yaml").read_text()) for folder in (tmp_path, SAMPLES))
-    assert written == stored
+    assert written == stored | {"format": 2}
 
 
 def test_a_methods_outputs():

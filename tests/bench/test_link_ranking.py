@@ -26,7 +26,7 @@ def recall(sample, answers):
 
 def test_recall_is_that_of_the_ten_best_new_targets(sample, rng):
     table, queries, labels = rng.random((200, 200)), sample.inputs["queries"], sample.truth["labels"]
-    asked = queries[: len(labels)]
+    asked = queries[sample.truth["scored"]]
     sources, targets, _ = asked[labels & (asked[:, 2] == EXISTENCE)].T
     table[sources[::2], targets[::2]] += 0.5
     best = best_new_targets(lambda rows: table[rows], training_graph(sample.inputs), sources, 10)

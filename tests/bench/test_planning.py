@@ -138,7 +138,7 @@ def test_the_stored_winners_serve_the_whole_paper_budget(config):
         for case in searches.open_cases(study, method)
         if method not in case.needs_gpu
     }
-    assert unserved <= {"cite", "multi", "ipsc"}  # which no search has had
+    assert unserved <= {"cite", "eb_whole", "multi", "ipsc"}  # which no search has had
 
 
 def test_other_validation_seeds_discard_the_stored_winners_and_are_the_ones_named(config):

@@ -4,11 +4,12 @@ import pytest
 
 from metrifold._files import write_text
 from metrifold.bench.contracts import Cell
-from metrifold.bench.judging.reference import accept
+from metrifold.bench.judging.reference import Origins, accept
 from metrifold.bench.records.cells import read_cells, write_cells
 from metrifold.bench.records.costs import Cost, read_costs, write_costs
+from metrifold.bench.records.outputs import OutputIndex, Skip
 from metrifold.bench.records.provenance import Provenance
-from metrifold.bench.records.store import write_record
+from metrifold.bench.records.store import read_record, write_record
 
 FIRST, SECOND = (Cell("toy", table, "roll", "", "ours", "pearson", mean=0.5, n=1) for table in "12")
 
@@ -48,3 +49,23 @@ def test_a_run_that_would_lose_a_score_is_refused(reference, tmp_path, fault):
     with pytest.raises(ValueError, match="Nothing was accepted"):
         accept(run_with(replace(FIRST, **fault), tmp_path / "run"), reference, with_pages=False)
     assert read_cells(reference / "scores.csv") == [FIRST, SECOND]
+
+
+def test_a_run_under_only_is_accepted_on_request_and_names_both_commits(reference, tmp_path):
+    accept(run_with(FIRST, tmp_path / "run"), reference, with_pages=False)
+    run_with(replace(FIRST, reused=True), tmp_path / "run")
+    write_record(tmp_path / "run/tables/toy_1.json", Provenance("def", {}))
+    accept(tmp_path / "run", reference, with_pages=False, keep_reused=True)
+    assert read_cells(reference / "scores.csv") == [FIRST, SECOND]
+    assert read_record(reference / "provenance.json", Origins).tables["toy_1"].commit == "abc, def"
+
+
+def test_a_job_that_skipped_its_costly_case_leaves_no_cost(reference, tmp_path):
+    run = run_with(FIRST, tmp_path / "run")
+    for method, status in (("heavy", "not run"), ("light", "no data")):
+        write_record(
+            run / f"work/links/s/{method}/index.json", OutputIndex({}, {"case": Skip(status, "")}, [], "")
+        )
+        write_text(run / f"benchmarks/links/s/{method}.tsv", "s\tmax_rss\tmean_load\n2\t300\t50\n")
+    accept(run, reference, with_pages=False)
+    assert [job for job in read_costs(reference / "costs.csv") if "links" in job] == ["links/s/light"]

@@ -89,7 +89,7 @@ def test_the_report_works_offline_sorts_rotates_and_keeps_names_as_text(page, br
 
     browser.get(page.as_uri())
     assert browser.title == "Metrifold: what reproduces?"
-    assert texts("#overview td") == ["1", *"––––––", "2", "1 of 1"]
+    assert texts("#overview td") == ["1 of 1", "–", "1 of 1", *"–––––", "2"]
     assert "published 10.000: reproduced" in texts("#p_1 td")[0]
     heading = browser.find_elements("css selector", "#p_1 button")[-1]
     for expected in ([NAME, "a", "c"], ["c", "a", NAME]):

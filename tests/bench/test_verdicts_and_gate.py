@@ -32,8 +32,10 @@ CELL = Cell("paper", "1", "roll", "", "ours", "pearson", 0.7, 0.0, 5, 0.7, 0.0)
         ({"mean": 0.72}, "better"),
         ({"mean": 0.68}, "worse"),
         ({"mean": 0.68, "metric": "emd"}, "better"),
-        ({"mean": 0.62, "std": 0.1}, "reproduced"),
-        ({"mean": 0.60, "std": 0.1}, "worse"),
+        ({"mean": 0.62, "std": 0.1}, "worse"),
+        ({"mean": 0.62, "published_std": 0.1}, "reproduced"),
+        ({"mean": 0.58, "std": 0.1, "published_std": 0.1}, "reproduced"),
+        ({"mean": 0.56, "std": 0.9, "published_std": 0.1}, "worse"),
         ({"metric": "time_s"}, "not comparable"),
     ],
 )

@@ -8,9 +8,10 @@ from metrifold import DigraphEmbedding
 from metrifold.datasets.digraphs import ranked_digraph
 from metrifold.graphs.arcs import arc_list
 from metrifold.links import operations
-from metrifold.links.baselines import digae, digcn, duplex, magnet, odin
+from metrifold.links.baselines import digae, digcn, duplex, magnet, nerd, odin
 from metrifold.links.baselines.classifier import degree_features, pair_logits
 from metrifold.links.encoders import Perceptron
+from metrifold.links.evaluation import answer_at_best
 from metrifold.links.negatives import HardNegatives
 from metrifold.links.splits import EXISTENCE, split_links
 from metrifold.scores.reconstruction import distortion, mean_average_precision
@@ -62,7 +63,49 @@ def test_networks_keep_every_tensor_on_their_device(graph, pairs):
     assert [(each.device.type, len(each)) for each in outputs] == [("meta", 500)] * 5
 
 
+def test_a_step_uploads_no_graph(graph, monkeypatch):
+    features = degree_features(graph, True).to("meta")
+    networks = [
+        (magnet.MagNet(magnet.magnetic_operator(graph, 0.1), 4), [features]),
+        (digcn.DiGCN(digcn.pagerank_operator(graph, 0.1), 4), [features]),
+        (digae.DiGAE(graph, 4, 0.5, 0.5), []),
+        (duplex.Duplex(graph, 4, True), []),
+        (Perceptron(graph, 3, 2, 8, 0.5), []),
+    ]
+    uploads = []
+    monkeypatch.setattr(operations, "ends", lambda *arguments: uploads.append(arguments))
+    for network, inputs in networks:
+        network.to("meta")(*inputs)
+    assert not uploads
+
+
+def test_nerd_ranks_a_node_last_in_a_role_that_it_never_had(graph, rng):
+    arcs = graph.toarray()
+    arcs[:, 7] = arcs[9] = 0
+    *_, answer = nerd.nerd(sparse.csr_array(arcs), rng, None, 2)
+    sources, targets = np.divmod(np.arange(200**2), 200)
+    scores = answer(np.column_stack([sources, targets, 0 * sources]))
+    unseen = ~arcs.any(axis=1)[sources] | ~arcs.any(axis=0)[targets]
+    assert scores[unseen].max() < scores[~unseen].min()
+
+
+def test_training_goes_on_for_as_long_as_validation_improves(graph):
+    validation = split_links(graph, 0).validation
+    noise = np.random.default_rng(0).normal(size=len(validation.rows))
+    checks = []
+
+    def model():
+        for check in range(100):
+            checks.append(check)
+            yield lambda rows, check=check: noise + 0.1 * min(check, 12) * validation.labels
+
+    scores = answer_at_best(model(), validation, validation.rows)
+    np.testing.assert_allclose(scores, noise + 1.2 * validation.labels)
+    assert checks[-1] == 12 + 5
+
+
 def test_the_device_is_the_emptiest_card_or_the_cpu(monkeypatch):
+    monkeypatch.delenv("METRIFOLD_DEVICE")
     monkeypatch.setattr(torch.cuda, "is_available", lambda: False)
     assert operations.pick_device() == torch.device("cpu")
     with pytest.raises(ValueError, match="no CUDA"):

@@ -6,6 +6,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 from sklearn.metrics import roc_auc_score
 
+from metrifold.bench.contracts import Output
 from metrifold.bench.methods import digraphs, trained
 from metrifold.bench.metrics.links import aucs
 from metrifold.bench.tasks import links
@@ -25,6 +26,7 @@ MODELS = {
     "odin": (trained.odin, {}),
     "odin_regression": (trained.odin, {"decoder": "regression"}),
     "duplex": (trained.duplex, {"width": 16, "fusion": True}),
+    "untrained": (trained.untrained, {}),
     "degrees": (digraphs.degrees, {}),
     "hops": (digraphs.hops, {}),
 }
@@ -115,7 +117,54 @@ def test_test_queries_feed_no_degree_feature_or_message(graph, rng, method, sett
 
 def scores_of(method, setting, sample):
     answers = next(method(sample.inputs, [setting], 0)).values
-    return aucs(answers, sample.inputs["queries"], sample.truth["labels"])
+    return scored(answers, sample)
+
+
+def scored(answers, sample):
+    offered = links.arguments(sample, 0)(Output(answers))
+    return aucs(*(offered[name]() for name in ("answers", "queries", "labels")))
+
+
+def guesses_from_the_queries(rows, n):
+    """What the list alone might give away: repeats, reverses, order, and which nodes it favours as sources."""
+    sources, targets, tasks = rows.T
+    yield np.arange(len(rows))
+    yield np.bincount(sources, minlength=n)[sources] - np.bincount(sources, minlength=n)[targets]
+    for subset in (tasks >= 0, *(tasks == task for task in TASKS)):
+        counts = np.bincount(sources[subset] * n + targets[subset], minlength=n * n)
+        yield from (counts[sources * n + targets], counts[targets * n + sources])
+
+
+@pytest.mark.parametrize("most_candidates", [0, 250_000])
+def test_a_method_that_sees_only_the_queries_scores_at_chance(monkeypatch, most_candidates):
+    monkeypatch.setattr(links, "_MOST_CANDIDATES", most_candidates)
+    data = ranked_digraph(0, 3000)
+    sample = links.prepare(data, {"n_steps": 1}, 0, "test")
+    for guess in guesses_from_the_queries(sample.inputs["queries"], 3000):
+        np.testing.assert_allclose(list(scored(guess, sample).values()), 50, atol=3)
+    bare = split_links(data.graph, 0).test  # the scored rows alone do give the answer away
+    assert max(bare.auc(guess, EXISTENCE) for guess in guesses_from_the_queries(bare.rows, 3000)) > 0.9
+
+
+def test_magnets_split_asks_about_no_reciprocal_pair_and_trains_on_one_arc_of_each(graph):
+    split, full = split_links(graph, 0, reciprocal=False), graph.toarray()
+    train, both = split.train.toarray(), split_links(graph, 0).train.toarray()
+    assert not (train * train.T).any() and (train <= full).all()
+    np.testing.assert_array_equal(train + train.T > 0, both + both.T > 0)
+    assert not (full * full.T)[tuple(split.test.rows[:, :2].T)].any()
+    assert split.test.labels.mean() == pytest.approx(0.5, abs=0.01)
+    with pytest.raises(ValueError, match="linked both ways"):
+        split_links(graph + graph.T, 0, reciprocal=False)
+
+
+def test_only_the_leaking_study_is_given_the_held_out_arcs(graph):
+    plain, leaking = (
+        links.prepare(Dataset(graph=graph), {"n_steps": 150, **options}, 0, "test")
+        for options in ({}, {"leak": "all_arcs"})
+    )
+    assert set(leaking.inputs) - set(plain.inputs) == {"all_arcs"}
+    # On a random graph, anything above 50 is the leak.
+    assert scores_of(trained.leaking_duplex, {"width": 32}, leaking)["existence/auc_percent"] > 60
 
 
 @every_model

@@ -6,6 +6,7 @@ import shutil
 import socket
 import subprocess
 import time
+from pathlib import Path
 
 import pytest
 
@@ -34,7 +35,7 @@ SchedulerParameters=batch_sched_delay=0,sched_min_interval=0
 SlurmdParameters=config_overrides
 MinJobAge=7200
 GresTypes=gpu
-NodeName={host} NodeAddr=127.0.0.1 CPUs=8 RealMemory=64000 Gres=gpu:a100:1
+NodeName={host} NodeAddr=127.0.0.1 CPUs=8 RealMemory=200000 Gres=gpu:a100:1 Features=zen,roomy
 PartitionName=cpu Nodes=ALL Default=YES
 PartitionName=cards Nodes=ALL
 """
@@ -68,8 +69,12 @@ def slurm(tmp_path_factory, monkeypatch):
     (folder / "bin").mkdir()
     for client in ("sbatch", "srun", "squeue", "scontrol", "sinfo", "scancel", "sacct", "sacctmgr"):
         wrapper = folder / "bin" / client
-        wrapper.write_text(f'#!/bin/sh\nSLURM_CONF={folder}/slurm.conf exec {shutil.which(client)} "$@"\n')
+        record = f'echo "$@" >> {folder}/submissions\n' if client == "sbatch" else ""
+        wrapper.write_text(
+            f'#!/bin/sh\n{record}SLURM_CONF={folder}/slurm.conf exec {shutil.which(client)} "$@"\n'
+        )
         wrapper.chmod(0o755)
+    (folder / "bin/sacctmgr").write_text("#!/bin/sh\necho lab\n")  # stands for the database of accounts
     monkeypatch.setenv("PATH", str(folder / "bin"), prepend=os.pathsep)
     munge = [f"--{kind}-file={folder}/munge.{kind}" for kind in ("key", "pid", "seed", "log")]
     commands = [
@@ -94,9 +99,16 @@ def slurm(tmp_path_factory, monkeypatch):
             daemon.wait(60)
 
 
-def submit(project, *targets):
+def submissions():
+    """Each sbatch command line. Without an accounting database, Slurm's own records leave out the QOS."""
+    lines = Path(os.environ["SLURM_CONF"]).with_name("submissions").read_text().splitlines()
+    return [line for line in lines if "--job-name" in line]
+
+
+def submit(project, *targets, succeeds=True, **site):
     """Run through Slurm, and return its record of each job."""
-    project.config["slurm"] = {"gpu_partition": "cards"}
+    project.config["slurm"] = {"gpu_partition": "cards", **site}
+    project.environment.pop("METRIFOLD_DEVICE", None)
     # This cluster keeps no accounting database, so the plugin has to ask squeue.
     polling = [
         "--slurm-status-command",
@@ -106,9 +118,9 @@ def submit(project, *targets):
         "--seconds-between-status-checks",
         "2",
     ]
-    project.call(
-        "run", *targets, "--workflow-profile", "slurm", "--jobs", "50", "--slurm-no-account", *polling
-    )
+    options = ["--workflow-profile", "slurm", "--jobs", "50", "--retries", "0", *polling]
+    options += [] if "account" in site else ["--slurm-no-account"]
+    project.call("run", *targets, *options, succeeds=succeeds)
     return subprocess.check_output(["scontrol", "--oneliner", "show", "job"], text=True).splitlines()
 
 
@@ -122,21 +134,58 @@ def test_a_users_rule_gets_its_gpu_and_the_jobs_that_read_its_outputs_get_none(s
     assert all(word in with_gpu[0] for word in ("rule_mine_", "Partition=cards", "CPUs/Task=2"))
 
 
+@pytest.fixture
+def trained(project):
+    project.study |= {"task": "links", "cases": [{"dataset": "ranked_digraph"}], "options": {"n_steps": 2}}
+    project.study |= {"metrics": ["existence/auc_percent"], "methods": {"digcn": {}, "degrees": {}}}
+    project.config["budget"] = "quick"
+    return project
+
+
+def test_the_sites_names_reach_slurm_and_a_gpu_that_torch_cannot_use_fails_its_job(slurm, trained):
+    trained.environment["CUDA_VISIBLE_DEVICES"] = ""
+    site = {
+        "account": "lab",
+        "qos": "normal",
+        "constraint": "zen",
+        "gres": "gpu:a100:1",
+        "gpu_constraint": "roomy",
+    }
+    records = submit(trained, "toy", succeeds=False, **site)
+    (with_gpu,) = [record for record in records if "gpu:a100:1" in record]
+    for word in (
+        "rule_links_",
+        "digcn",
+        "Partition=cards",
+        "Features=roomy",
+        "TresPerNode=",
+        "JobState=FAILED",
+    ):
+        assert word in with_gpu
+    assert "TimeLimit=04:00:00" in with_gpu  # it has never been measured
+    assert all("Account=lab" in record and "Features=zen" in record for record in set(records) - {with_gpu})
+    assert all("--qos=normal" in line for line in submissions())
+    assert (
+        "Slurm granted this job a GPU"
+        in (trained.folder / "results/quick/logs/links/toy/digcn.log").read_text()
+    )
+
+
+def test_a_cluster_without_gpus_trains_on_its_cpus(slurm, trained):
+    records = submit(trained, "toy", gpus=False)
+    assert not any("gpu:a100" in record or "Partition=cards" in record for record in records)
+    assert trained.cells("quick")["ranked_digraph", "digcn"].n == 2
+
+
 def test_slurm_gets_the_right_requests_and_the_local_scores(slurm, project, root):
     project.config = {"budget": "ci"}
     records = submit(project)
     assert gate.check(project.folder / "results/ci", root / "results/reference/ci", "ci")[0] == []
 
-    trained = re.compile(
-        r"Comment=\S*rule_(trials|embeddings|links)_\S*(_learned|_mlp|digcn|magnet|digae|odin|duplex)\b"
-    )
-    assert sum(bool(trained.search(record)) for record in records) >= 11
     for record in records:
         assert "JobState=COMPLETED" in record
-        assert ("gpu:a100:1" in record) == ("Partition=cards" in record) == bool(trained.search(record)), (
-            record
-        )
-        assert re.search(r"TimeLimit=0\d:\d\d:00", record) and re.search(r"MinMemoryNode=\d+[MG]", record), (
+        assert "gpu:a100" not in record and "Partition=cpu" in record, record  # the gate takes no GPU
+        assert re.search(r"TimeLimit=\d\d:\d\d:00", record) and re.search(r"MinMemoryNode=\d+[MG]", record), (
             record
         )
     assert (

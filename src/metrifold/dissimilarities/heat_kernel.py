@@ -14,8 +14,8 @@ from metrifold._validation import check_choice
 from metrifold.dissimilarities.sparse_filters import (
     chebyshev_columns,
     chebyshev_product,
-    factorise,
     inverse_power,
+    inverse_product,
 )
 from metrifold.graphs.laplacians import largest_eigenvalue
 
@@ -108,10 +108,7 @@ class HeatKernel:
             return chebyshev_product(self._banded, coefficients, vectors.T[np.argsort(self._place)])[
                 self._place
             ].T
-        factors, columns = factorise(self._euler_step(t, order)), vectors.T
-        for _ in range(order):
-            columns = factors.solve(columns)
-        return columns.T
+        return inverse_product(self._euler_step(t, order), order, vectors.T).T
 
     def matrix(self, t: float, kind: str, order: int = 30) -> np.ndarray:
         """The whole kernel, by whichever of three routes takes the fewest operations."""

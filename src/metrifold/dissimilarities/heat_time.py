@@ -4,11 +4,14 @@ The trace of the heat kernel, Σ exp(−tλ), counts the regions that heat still
 """
 
 from collections.abc import Iterator
+from itertools import islice
 
 import numpy as np
 from scipy import sparse
 from scipy.fft import dct
+from scipy.sparse.csgraph import reverse_cuthill_mckee
 
+from metrifold.dissimilarities.sparse_filters import WIDTH, chebyshev_moments
 from metrifold.graphs.laplacians import largest_eigenvalue
 
 # The slope −d log trace / d log t is half the dimension: 0.5 on a curve, 1 on a sheet, and 0 between clusters.
@@ -21,7 +24,6 @@ _FEW_REGIONS = 30  # with more, a thick graph's low slope is a long tube's, and 
 _SMALL_SIZES = (100, 400)
 _SMALL_TRACES = (8.0, 4.0)
 _DENSE_SIZE = 500
-_N_PROBES = 32
 _MOST_MOMENTS = 512
 _STEP = 2 ** (1 / 16)
 
@@ -38,17 +40,13 @@ def _spectra(laplacian: sparse.csr_array) -> Iterator[tuple[np.ndarray, np.ndarr
         yield np.r_[0, eigenvalues[1:]], np.ones(n), 10 / eigenvalues[1]
         return
     half_width = 1.001 * largest_eigenvalue(laplacian) / 2
-    shifted = laplacian / half_width - sparse.eye_array(n, format="csr")
-    older = np.random.default_rng(0).choice([-1.0, 1.0], (n, _N_PROBES)) / np.sqrt(_N_PROBES)
-    newer = shifted @ older
-    shifted *= 2
-    moments = [float(n), np.einsum("ij,ij", older, newer)]
+    order = reverse_cuthill_mckee(laplacian, symmetric_mode=True)  # so that neighbours share the cache
+    shifted = laplacian[order][:, order] / half_width - sparse.eye_array(n, format="csr")
+    probes = np.random.default_rng(0).choice([-1.0, 1.0], (n, WIDTH)) / np.sqrt(WIDTH)
+    series = chebyshev_moments(shifted, probes[order])
+    moments = list(islice(series, 2))
     while len(moments) < _MOST_MOMENTS:
-        for _ in range(16):
-            # T_2k = 2 T_k² − T_0 and T_2k+1 = 2 T_k T_k+1 − T_1, so one product gives two moments.
-            older, newer = newer, np.subtract(shifted @ newer, older, out=older)
-            moments.append(2 * np.einsum("ij,ij", older, older) - moments[0])
-            moments.append(2 * np.einsum("ij,ij", older, newer) - moments[1])
+        moments += islice(series, 32)
         count = len(moments)
         nodes = half_width * (1 + np.cos(np.pi * (np.arange(count) + 0.5) / count))
         yield nodes, dct(moments, type=3) / count, count**2 / (2 * half_width * np.log(100 * n))

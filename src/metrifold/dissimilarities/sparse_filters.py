@@ -1,5 +1,6 @@
 """Columns of a function of a sparse symmetric matrix, 32 at a time, so that a block stays in cache."""
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -115,6 +116,28 @@ def _clenshaw_step(
 
 
 @kernel
+def _moment_step(older: np.ndarray, newer: np.ndarray, own: float, matrix: Rows) -> tuple[float, float]:
+    """Overwrite `older` with the next term. Returns the sums of newer², and of newer times that term."""
+    indptr, indices, data = matrix
+    square = cross = 0.0
+    for i in range(len(older)):
+        _combine(older, i, own, newer, indices, data, indptr[i], indptr[i + 1])
+        for column in range(WIDTH):
+            square += newer[i, column] * newer[i, column]
+            cross += newer[i, column] * older[i, column]
+    return square, cross
+
+
+@kernel
+def _solve_in_place(block: np.ndarray, lower: Rows, upper: Rows, scales: np.ndarray, power: int) -> None:
+    for _ in range(power):
+        for i in range(len(block)):
+            _combine(block, i, 1.0, block, lower[1], lower[2], lower[0][i], lower[0][i + 1])
+        for i in range(len(block) - 1, -1, -1):
+            _combine(block, i, scales[i], block, upper[1], upper[2], upper[0][i], upper[0][i + 1])
+
+
+@kernel
 def _substitute(
     start: int,
     stop: int,
@@ -129,11 +152,7 @@ def _substitute(
     block = _new_block(len(place))
     for column in range(stop - start):
         block[place[nodes[start + column]], column] = 1
-    for _ in range(power):
-        for i in range(len(place)):
-            _combine(block, i, 1.0, block, lower[1], lower[2], lower[0][i], lower[0][i + 1])
-        for i in range(len(place) - 1, -1, -1):
-            _combine(block, i, scales[i], block, upper[1], upper[2], upper[0][i], upper[0][i + 1])
+    _solve_in_place(block, lower, upper, scales, power)
     _store(block, np.arange(start, stop), place, out)
 
 
@@ -186,9 +205,43 @@ def chebyshev_product(banded: sparse.csr_array, coefficients: np.ndarray, vector
     return out
 
 
+def chebyshev_moments(banded: sparse.csr_array, probes: np.ndarray) -> Iterator[float]:
+    """Σ pᵀ T_j(A) p over the `probes` (n, 32), for j = 0, 1, 2 and on."""
+    older, newer, twice = _new_block(len(probes)), _new_block(len(probes)), _rows(2 * banded)
+    newer[:] = probes
+    first = _moment_step(older, newer, 0.0, _rows(banded))
+    yield from first
+    while True:
+        older, newer = newer, older
+        # T_2k = 2 T_k² − T_0 and T_2k+1 = 2 T_k T_k+1 − T_1, so one product gives two moments.
+        square, cross = _moment_step(older, newer, -1.0, twice)
+        yield from (2 * square - first[0], 2 * cross - first[1])
+
+
 def factorise(matrix: sparse.sparray) -> SuperLU:
     """The factors of a sparse positive definite matrix, in minimum-degree order."""
     return splu(sparse.csc_array(matrix), "MMD_AT_PLUS_A", 0, options={"SymmetricMode": True})
+
+
+def _triangles(matrix: sparse.sparray) -> tuple[np.ndarray, Rows, Rows, np.ndarray]:
+    """Each node's place in the factors, and the factors as `_solve_in_place` takes them."""
+    factors = factorise(matrix)
+    scales = 1 / factors.U.diagonal()
+    lower = _rows(-sparse.tril(factors.L, -1))
+    upper = _rows(-sparse.diags_array(scales) @ sparse.triu(factors.U, 1))
+    return factors.perm_c.astype(np.int64), lower, upper, scales
+
+
+def inverse_product(matrix: sparse.sparray, power: int, vectors: np.ndarray) -> np.ndarray:
+    """M^(−power) of a positive definite M, times `vectors` (n, k)."""
+    place, lower, upper, scales = _triangles(matrix)
+    out = np.empty(vectors.shape)
+    for first in range(0, vectors.shape[1], WIDTH):
+        part, block = vectors[:, first : first + WIDTH], _new_block(len(vectors))
+        block[place, : part.shape[1]] = part
+        _solve_in_place(block, lower, upper, scales, power)
+        out[:, first : first + WIDTH] = block[place, : part.shape[1]]
+    return out
 
 
 def inverse_power(
@@ -198,13 +251,10 @@ def inverse_power(
 
     For an M-matrix no term cancels, so tiny entries keep their digits.
     """
-    factors = factorise(matrix)
-    scales = 1 / factors.U.diagonal()
-    lower = _rows(-sparse.tril(factors.L, -1))
-    upper = _rows(-sparse.diags_array(scales) @ sparse.triu(factors.U, 1))
+    place, lower, upper, scales = _triangles(matrix)
     nodes = np.arange(len(scales)) if nodes is None else np.asarray(nodes, np.int64)
     out = np.empty((len(nodes), len(scales)))
-    arguments = (nodes, factors.perm_c.astype(np.int64), lower, upper, scales, power, out)
+    arguments = (nodes, place, lower, upper, scales, power, out)
     run_rows(_substitute, len(out), n_jobs, *arguments, block=WIDTH)
     return out
 

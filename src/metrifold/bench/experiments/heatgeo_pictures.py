@@ -114,7 +114,7 @@ def _gaussians(findings: Findings, settings: Settings) -> None:
         gaps.append(non_gaussianity(next(_embed(blobs.points, heat.heatgeo, [_WEIGHTED], seed)), labels))
     findings.claim(
         "Heat weights give Gaussian-shaped clusters",
-        "Kolmogorov distance of the clusters' radii from a Gaussian's (a uniform disc has 0.14)",
+        "Kolmogorov distance of the clusters' radii from a Gaussian's (a uniform disc has 0.15)",
         gaps,
         below=0.1,
         origin="paper",
