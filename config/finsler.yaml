@@ -247,10 +247,10 @@ papers:
         draw: "currents:draw"
         settings: { seeds: [0, 1, 2, 3, 4], roll: 3000, hole: 2000, sea: 2000, river: 1000, tree: 7, neighbour_embeddings: true }
         figures:
-          finsler_fig2: &roll { caption: "Finsler Figure 2: the Swiss roll with a drift along it, flattened.", colour: arc length, size: 3 }
+          finsler_fig2: &roll { caption: "Finsler Figure 2: the Swiss roll with a drift of 0.3 along it, flattened. Travel is dearer along the arrows, and so uphill.", colour: arc length, size: 3 }
           finsler_fig3: { <<: *roll, caption: "Finsler Figure 3: the roll with a hole under five weightings, beside the whole roll.", size: 2, ylabel: height }
           finsler_fig4: { caption: "Finsler Figure 4: a sea with sources and sinks." }
-          finsler_fig5: { caption: "Finsler Figure 5: a directed binary tree with short links within each level.", colour: depth }
+          finsler_fig5: { caption: "Finsler Figure 5: a directed binary tree. Its short links within each level are not drawn.", colour: depth }
           finsler_fig6: { <<: *roll, caption: "Finsler Figure 6: the roll tilts as its drift grows.", size: 2.4, zlabel: height }
           finsler_fig7: { <<: *roll, caption: "Finsler Figure 7: the symmetric roll in three dimensions.", zlabel: height }
           finsler_fig8: { caption: "Finsler Figure 8: a river." }

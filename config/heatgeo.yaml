@@ -3,7 +3,7 @@ papers:
     title: "HeatGeo: A Heat Diffusion Perspective on Geodesic Preserving Dimensionality Reduction"
 
     studies:
-      # Table 1's two cases get the paper's five validation seeds; the sweeps get three, for all methods alike.
+      # Table 1's two cases get the paper's five validation seeds; the sweeps get fewer, for all methods alike.
       distances: &distances
         task: distances
         validation_seeds: [42, 43, 44, 45, 46]
@@ -26,7 +26,7 @@ papers:
 
       distance_sweep:
         <<: *distances
-        validation_seeds: &three [42, 43, 44]
+        validation_seeds: [42]
         cases:
           - { dataset: swiss_roll, dim: 3, noise: [0.1, 0.5] }
           - { dataset: swiss_roll, dim: [10, 50], noise: [0.1, 0.5, 1.0] }
@@ -37,14 +37,13 @@ papers:
       roll_layouts: &layouts
         <<: *distances
         task: embeddings
-        validation_seeds: *three
+        validation_seeds: [42]
         cases:
           - { dataset: swiss_roll, dim: [3, 10, 50], noise: [0.1, 0.5, 1.0] }
         metrics: [pearson_2d, spearman_2d, norm_fro_n2_2d, norm_inf_n2_2d]
         methods:
           <<: *distance_grids
-          phate: { knn: 10, t: [1, 5, 10, 20, auto], converged: true }
-          tsne: &perplexities { perplexity: [10, 30, 100] }
+          tsne: { perplexity: [10, 30, 100], scikit_learn: true }
           umap: { n_neighbors: [10, 15], min_dist: [0.1, 0.5, 0.99] }
           pca: {}
         budgets: { quick: { cases: [{ dataset: swiss_roll, dim: 3, noise: 0.1 }] } }
@@ -68,7 +67,7 @@ papers:
           diffusion_full: { n_neighbors: [5, 15], t: [1, 5, 10, 100] }
           phate: &cluster_phate { knn: 10, t: auto, converged: true }
           umap: &umap_clusters { n_neighbors: [5, 15], min_dist: [0.1, 0.5, 0.99] }
-          tsne: *perplexities
+          tsne: &perplexities { perplexity: [10, 30, 100] }
           isomap: { n_neighbors: [5, 10, 15] }
           nonmetric_mds: {}
           nonmetric_mds_converged: {}
@@ -103,7 +102,7 @@ papers:
 
       cluster_sweep:
         <<: *clusters
-        validation_seeds: *three
+        validation_seeds: &three [42, 43, 44]
         cases:
           - { dataset: swiss_roll_clustered, dim: 3, noise: [0.5, 1.0] }
           - { dataset: swiss_roll_clustered, dim: [10, 50], noise: [0.1, 0.5, 1.0] }
@@ -178,7 +177,7 @@ papers:
         title: Figures 4, 5 and 7
         run: "heatgeo_pictures:run_pbmc"
         data: [pbmc]
-        settings: { size: 2000, seeds: [0, 1, 2] }
+        settings: { size: 2000, seeds: [0, 1, 2, 3, 4, 5, 6, 7] }
         figures:
           heatgeo_fig4: &cells { caption: "HeatGeo Figure 4: PBMC under more and more triplet denoising, beside PHATE.", colour: cell type, classes: true, wrap: 3 }
           heatgeo_fig5_pbmc: { <<: *cells, caption: "HeatGeo Figure 5, bottom: heat weights on PBMC.", size: 2.6 }

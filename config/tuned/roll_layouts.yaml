@@ -1,5 +1,5 @@
 # Written by `--config budget=search`. Scores are validation means.
-format: 1
+format: 2
 methods:
   heatgeo:
     grid:
@@ -887,6 +887,7 @@ methods:
   tsne:
     grid:
       perplexity: [10, 30, 100]
+      scikit_learn: true
     trials: null
     select_by: null
     seeds: [42]
@@ -894,120 +895,120 @@ methods:
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.857533
         spearman_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.83595
         norm_fro_n2_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.00676903
         norm_inf_n2_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.00845156
       swiss_roll dim=3;noise=0.5:
         pearson_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.851334
         spearman_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.82952
         norm_fro_n2_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.00690717
         norm_inf_n2_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.00856754
       swiss_roll dim=3;noise=1.0:
         pearson_2d:
-          setting: {perplexity: 30}
+          setting: {perplexity: 30, scikit_learn: true}
           score: 0.594936
         spearman_2d:
-          setting: {perplexity: 30}
+          setting: {perplexity: 30, scikit_learn: true}
           score: 0.585223
         norm_fro_n2_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.01001
         norm_inf_n2_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.0125908
       swiss_roll dim=10;noise=0.1:
         pearson_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.852496
         spearman_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.831295
         norm_fro_n2_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.00686759
         norm_inf_n2_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.00845429
       swiss_roll dim=10;noise=0.5:
         pearson_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.862086
         spearman_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.840157
         norm_fro_n2_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.00687416
         norm_inf_n2_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.00851705
       swiss_roll dim=10;noise=1.0:
         pearson_2d:
-          setting: {perplexity: 30}
+          setting: {perplexity: 30, scikit_learn: true}
           score: 0.742064
         spearman_2d:
-          setting: {perplexity: 30}
+          setting: {perplexity: 30, scikit_learn: true}
           score: 0.735945
         norm_fro_n2_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.010667
         norm_inf_n2_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.0175052
       swiss_roll dim=50;noise=0.1:
         pearson_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.855847
         spearman_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.833991
         norm_fro_n2_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.00679834
         norm_inf_n2_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.00841405
       swiss_roll dim=50;noise=0.5:
         pearson_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.872802
         spearman_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.854108
         norm_fro_n2_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.00718877
         norm_inf_n2_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.00969901
       swiss_roll dim=50;noise=1.0:
         pearson_2d:
-          setting: {perplexity: 30}
+          setting: {perplexity: 30, scikit_learn: true}
           score: 0.512865
         spearman_2d:
-          setting: {perplexity: 30}
+          setting: {perplexity: 30, scikit_learn: true}
           score: 0.519043
         norm_fro_n2_2d:
-          setting: {perplexity: 30}
+          setting: {perplexity: 30, scikit_learn: true}
           score: 0.010577
         norm_inf_n2_2d:
-          setting: {perplexity: 30}
+          setting: {perplexity: 30, scikit_learn: true}
           score: 0.0129485
   umap:
     grid:

@@ -1,5 +1,5 @@
 # Written by `--config budget=search`. Scores are validation means.
-format: 1
+format: 2
 methods:
   heatgeo:
     grid:
@@ -614,6 +614,7 @@ methods:
   tsne:
     grid:
       perplexity: [10, 30, 100]
+      scikit_learn: true
     trials: null
     select_by: null
     seeds: [42]
@@ -621,81 +622,81 @@ methods:
     winners:
       tree dim=10;noise=1.0:
         pearson_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.873679
         spearman_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.841336
         norm_fro_n2_2d:
-          setting: {perplexity: 10}
+          setting: {perplexity: 10, scikit_learn: true}
           score: 0.107306
         norm_inf_n2_2d:
-          setting: {perplexity: 10}
+          setting: {perplexity: 10, scikit_learn: true}
           score: 0.138344
       tree dim=10;noise=5.0:
         pearson_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.898339
         spearman_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.895972
         norm_fro_n2_2d:
-          setting: {perplexity: 10}
+          setting: {perplexity: 10, scikit_learn: true}
           score: 0.106808
         norm_inf_n2_2d:
-          setting: {perplexity: 10}
+          setting: {perplexity: 10, scikit_learn: true}
           score: 0.14069
       tree dim=10;noise=10.0:
         pearson_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.794699
         spearman_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.793577
         norm_fro_n2_2d:
-          setting: {perplexity: 10}
+          setting: {perplexity: 10, scikit_learn: true}
           score: 0.107912
         norm_inf_n2_2d:
-          setting: {perplexity: 10}
+          setting: {perplexity: 10, scikit_learn: true}
           score: 0.144981
       tree dim=30;noise=1.0:
         pearson_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.834097
         spearman_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.805157
         norm_fro_n2_2d:
-          setting: {perplexity: 10}
+          setting: {perplexity: 10, scikit_learn: true}
           score: 0.246845
         norm_inf_n2_2d:
-          setting: {perplexity: 10}
+          setting: {perplexity: 10, scikit_learn: true}
           score: 0.339777
       tree dim=30;noise=5.0:
         pearson_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.856813
         spearman_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.836552
         norm_fro_n2_2d:
-          setting: {perplexity: 10}
+          setting: {perplexity: 10, scikit_learn: true}
           score: 0.248897
         norm_inf_n2_2d:
-          setting: {perplexity: 10}
+          setting: {perplexity: 10, scikit_learn: true}
           score: 0.347134
       tree dim=30;noise=10.0:
         pearson_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.872604
         spearman_2d:
-          setting: {perplexity: 100}
+          setting: {perplexity: 100, scikit_learn: true}
           score: 0.856333
         norm_fro_n2_2d:
-          setting: {perplexity: 10}
+          setting: {perplexity: 10, scikit_learn: true}
           score: 0.249899
         norm_inf_n2_2d:
-          setting: {perplexity: 10}
+          setting: {perplexity: 10, scikit_learn: true}
           score: 0.34801
   umap:
     grid:

@@ -14,7 +14,7 @@ from metrifold.bench.experiments import (
     riesne,
     table_claims,
 )
-from metrifold.bench.metrics.shapes import non_gaussianity
+from metrifold.bench.metrics.shapes import non_gaussianity, widest_gap
 from metrifold.bench.model.grids import candidates
 from metrifold.bench.model.home import workflow_home
 from metrifold.bench.model.reading import read_benchmark
@@ -124,3 +124,10 @@ def test_gaussians_pass_for_gaussian_at_any_shape_and_discs_do_not(rng):
     assert non_gaussianity(discs + 9 * labels[:, None], labels) == pytest.approx(
         (1 - np.log(2)) / 2, abs=0.02
     )
+
+
+def test_the_widest_gap_is_a_step_on_a_line_and_the_tear_in_a_torn_one():
+    line = np.column_stack([np.arange(101.0), np.zeros(101)])
+    torn = np.delete(line, range(41, 60), axis=0)
+    assert widest_gap(line) == pytest.approx(1 / line[:, 0].std())
+    assert widest_gap(torn) == pytest.approx(20 / torn[:, 0].std())

@@ -11,7 +11,7 @@ from scipy import sparse
 from metrifold.bench.contracts import Context, Findings, Method, Settings
 from metrifold.bench.methods import heat, packages, walks
 from metrifold.bench.methods.layout import lay_out
-from metrifold.bench.metrics.shapes import disparity, non_gaussianity, principal_axes
+from metrifold.bench.metrics.shapes import disparity, non_gaussianity, principal_axes, widest_gap
 from metrifold.bench.tasks.points import true_geodesics
 from metrifold.bench.tasks.sampling import subsample
 from metrifold.datasets.toys import gaussian_blobs, swiss_roll, tree, wide_roll
@@ -19,7 +19,6 @@ from metrifold.dissimilarities.euclidean import row_distances
 from metrifold.dissimilarities.heat import heat_geodesic
 from metrifold.dissimilarities.heat_kernel import HeatKernel
 from metrifold.graphs.laplacians import graph_laplacian
-from metrifold.scores.geodesic import row_pearson
 from metrifold.scores.interpolation import time_detour
 
 _RIVALS: dict[str, tuple[Method, Settings]] = {
@@ -64,7 +63,7 @@ def _unrolling(findings: Findings, settings: Settings) -> None:
     """Figure 1."""
     size = settings["size"]
     disparities = []
-    leads = defaultdict(list)
+    gaps = defaultdict(list)
     for seed, is_drawn in _seeds(settings):
         for name, data in (("Roll", wide_roll(seed, size)), ("Tree", tree(seed, size * 5 // 4, noise=1.0))):
             points = np.asarray(data.points)
@@ -75,8 +74,8 @@ def _unrolling(findings: Findings, settings: Settings) -> None:
             layouts = _layouts(points, {"t": 50}, seed, () if is_drawn else _JUDGED)
             for method, layout in layouts.items():
                 findings.panel("heatgeo_fig1", name, method, principal_axes(layout), colour, show_row=False)
-            ours, *theirs = (row_pearson(row_distances(layouts[method]), truth) for method in _JUDGED)
-            leads[name].append(ours - max(theirs))
+            ours, *theirs = (widest_gap(layouts[method]) for method in _JUDGED)
+            gaps[name].append(ours / min(theirs))
             if name == "Roll":
                 disparities.append(disparity(np.asarray(data.latent), layouts["HeatGeo"]))
     claim = partial(findings.claim, origin="paper", source="Fig. 1")
@@ -87,10 +86,10 @@ def _unrolling(findings: Findings, settings: Settings) -> None:
         below=_UNROLLED,
     )
     claim(
-        "HeatGeo keeps the geometry that t-SNE and UMAP break up",
-        "lead in Pearson over the better of the two, for the closer data set",
-        list(leads.values()),
-        above=0,
+        "t-SNE and UMAP make artificial clusters, and HeatGeo doesn't",
+        "widest gap in HeatGeo's picture over that in the better of the two, for the closer data set",
+        list(gaps.values()),
+        below=1,
     )
 
 

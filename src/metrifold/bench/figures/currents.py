@@ -55,7 +55,8 @@ def _current_map(name: str, columns: np.ndarray, options: FigureOptions) -> Draw
         figure, axes = grid(3, 1, 2.0)
         figure.set_size_inches(7.5, 4.6)
         axes = axes.T
-        scatter(axes[0, 2], embedding[:, [0, 2]], heights, "Finsler MDS, from the side", s=8)
+        along = embedding[:, 0] * np.sign(np.cov(embedding[:, 0], points[:, 0])[0, 1])  # as on the map
+        scatter(axes[0, 2], np.column_stack([along, heights]), heights, "Finsler MDS, from the side", s=8)
         name_axes(axes[0, 2], y="height")
     else:
         figure, axes = grid(1, 3, 3.3, [(0, 2)])

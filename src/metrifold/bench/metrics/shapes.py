@@ -64,3 +64,10 @@ def non_gaussianity(embedding: np.ndarray, labels: np.ndarray) -> float:
         whitened = np.linalg.svd(cluster - cluster.mean(axis=0), full_matrices=False)[0]
         squares.append(len(cluster) * (whitened**2).sum(axis=1))
     return float(stats.kstest(np.hstack(squares), stats.chi2(embedding.shape[1]).cdf).statistic)
+
+
+def widest_gap(embedding: np.ndarray) -> float:
+    """The longest step needed to join all the points, over their root-mean-square radius."""
+    from scipy.cluster.hierarchy import linkage
+
+    return float(linkage(embedding, "single")[-1, 2] / np.sqrt(embedding.var(axis=0).sum()))
