@@ -357,7 +357,7 @@ papers:
         title: Proposing new links
         experiments: [top_links_generated, top_links_public, top_links_supplied]
         notes:
-          - recall_at_10 is the percentage of held-out arcs whose target is among the ten that top_links gives their source. The splits are Table 2's, but every source is ranked.
+          - recall_at_10 is the percentage of held-out arcs whose target is among the ten that top_links gives their source. The splits are Table 2's, but reciprocal pairs keep both arcs and every source is ranked.
           - defaults is DigraphEmbedding(), which was chosen on other splits of Cora, polblogs and C. elegans. earlier_defaults is that of the first release.
           - Path counts and PageRank each take the best of four settings, by the recall of each split's validation arcs.
       "1":
@@ -365,48 +365,28 @@ papers:
         protocol_unknown: true
         studies: [reconstruction_mlp, reconstruction, arxiv_map, arxiv_map_wide, arxiv_distortion]
         notes:
-          - The paper publishes no code and leaves the protocol open. These are our decisions.
+          - The paper publishes no code. None of twelve readings of MAP fits its rows, and its distortion, divided by all pairs as printed, is far above ours. So only the order of the two spaces is judged.
+          - The published values stand beside the paper's own model, an MLP under its loss. Its input, which the paper doesn't give, is a node's one-hot code and its rows of A and its transpose.
+          - Optuna tries four settings for MAP, from all of the paper's rates, but only up to 3 layers, 128 units and a dropout of 0.2. On Arxiv-Year that is too costly for a CPU, so the published values stand beside our recipe.
+          - Our recipe is free coordinates from a pivot-MDS start. Both spaces try the same four variants, so a row's distortion and MAP come from different fits, one with a stress term and one with hard negatives.
           - distortion is the mean of (s·d − D)² / D over the reachable_pairs, at the best scale s. distortion_all_pairs divides the same sum by n(n − 1)/2, as the paper prints it.
           - MAP ranks each node's out-neighbours among all other nodes, after Nickel and Kiela. On Arxiv-Year 300 random sources are scored, with the standard error.
-          - Finsler and Euclidean are free coordinates from a pivot-MDS start. Both try the same four recipes, so a row's distortion and MAP come from different fits, one with a stress term and one with hard negatives.
-          - Nothing is held out in reconstruction. A recipe is chosen on another seed, by 500 sources. Arxiv-Year gets one fixed recipe per score.
-          - The MLP rows use the paper's encoder on a node's one-hot code and its rows of A and its transpose, tuned by Optuna for MAP, on Cora in 10 dimensions only.
-        remarks:
-          - where: { dataset: gr-qc, method: finsler, metric: [distortion, map] }
-            note: "Gr-QC is symmetric, so a Randers space can only lose a dimension; the published lead over Euclidean space can't hold between two well-fitted models"
-          - where: { method: euclidean, verdict: better }
-            note: "the Euclidean model gets the same loss and tuning as Finsler here"
-          - where: { method: finsler, verdict: better }
-            note: "free coordinates, and a fit of its own for each score"
-          - where: { dataset: [cora, citeseer, gr-qc, chameleon, squirrel], metric: map, verdict: worse }
-            note: "out of reach with hard negatives, annealing and a saturating loss at two values of α"
-          - where: { dataset: [cora, citeseer, gr-qc, chameleon, squirrel], metric: distortion, verdict: worse }
-            note: "out of reach when fitted for the distortion itself; the paper may divide by all pairs"
-          - where: { dataset: arxiv-year, verdict: worse }
-            note: "one untuned recipe and a short run, to fit a CPU"
+          - Nothing is held out in reconstruction. Settings are chosen on another seed, by 500 sources. Arxiv-Year gets one fixed recipe per score.
+          - &about_gr_qc Gr-QC is undirected, yet the paper counts each link once. gr-qc-oriented is our guess at its graph, with each link pointing from the lower id to the higher.
       "2":
         title: "Finsler Table 2: link prediction, in percent"
         studies: [links_mlp, links, links_leaking, squirrel_links, arxiv_networks, arxiv_links, links_unprotected, arxiv_links_unprotected]
         columns: [dataset]
         notes:
-          - The paper publishes no code and leaves the protocol open. These are our decisions; docs/digraphs.md has the details.
-          - Linked pairs are split 80/15/5, and a random spanning forest stays in training unless the setting says otherwise. That variant has three splits.
-          - The published existence cells are compared with uniform negatives. With negatives=flipped, a third of them are reversed arcs.
-          - Settings are chosen on the validation pairs of a split of their own, and the grids were designed on such pairs too. Each task is answered at its best validation check.
-          - Finsler has 16 dimensions and α = 0.8, with reversed arcs as negatives and its heights held near the degrees. No method sees node features.
-          - All methods get the same few steps, to fit a CPU; their authors train far longer. Arxiv-Year has no search, and at most 20,000 true queries a task.
+          - The paper follows MagNet's split, and so do we. Linked pairs are split 80/15/5 around a protected spanning forest; a pair linked both ways is never asked about, and trains as one arc. docs/digraphs.md has the details.
+          - The published existence cells are compared under MagNet's negatives (negatives=flipped), a third of which are reversed arcs. Plain existence, with uniform negatives, and forest=unprotected are our own variants.
+          - The published Finsler cells stand beside the paper's own model, an MLP under its loss, in 16 dimensions. Our recipe has free coordinates, a start from hop counts and degrees, and α = 0.8. No method sees node features.
+          - Each trained method gets four settings, chosen on a split of their own; Squirrel, Arxiv-Year and the leaking row have no search. The five graph networks train until validation stops improving, and each task is answered at its best check.
+          - The row that LEAKS passes messages along the test arcs, as DUPLEX's code does. It predicts nothing, and is there to explain the published row.
           - The paper reports no recall. Ours is the share of held-out arcs whose target is among the source's ten best, for as many random sources as 250,000 pairs allow. Settings and checks are chosen by AUC.
-          - DigraphEmbedding's defaults are our own recipe, untuned here, and no model of the paper.
+          - DigraphEmbedding's defaults are untuned here, and no model of the paper. A task has at most 20,000 true queries.
+          - *about_gr_qc
         remarks:
-          - where: { dataset: gr-qc, setting: [direction, direction;forest=unprotected] }
-            note: "Gr-QC is undirected, so it has no direction to predict"
-          - where: { dataset: [chameleon, squirrel], verdict: better }
-            note: "most nodes here have a twin with the same arcs, and the degree control is also far above the published values"
-          - where: { dataset: [cora, citeseer, gr-qc, arxiv-year], verdict: better }
-            note: "our split protects a forest and draws uniform negatives; the paper's is unknown"
-          - where: { method: duplex, verdict: worse }
-            note: "messages pass along training links only, whereas its authors' code also uses test links; a short run"
-          - where: { method: nerd, verdict: worse }
-            note: "likely because a node never seen in a role scores zero, above many true arcs; a short run"
-          - where: { method: [digcn, magnet, digae, odin, finsler], verdict: worse }
-            note: "cause not isolated: a short run, under our split"
+          - where: { dataset: gr-qc, verdict: [reproduced, better, worse, not run] }
+            comparable: false
+            note: "Gr-QC is undirected, so it has no reversed arcs and no direction; see gr-qc-oriented"

@@ -56,8 +56,8 @@ def digae(
 
     for step in range(1, n_steps + 1):
         unlinked = random_non_arcs(graph, len(arcs) + graph.shape[0], generator)
-        roles = model()
-        true, false = pair_dots(*roles, arcs, arc_ends), pair_dots(*roles, unlinked)
+        sources, targets = model()
+        true, false = pair_dots(sources, targets, arcs, arc_ends), pair_dots(sources, targets, unlinked)
         descend(optimiser, softplus(-true).mean() + softplus(false).mean())
         if is_open_check(step, n_steps):
             yield from_arc_scores(lambda pairs: score(pairs).detach().cpu().numpy())
