@@ -4,7 +4,7 @@ BIN := $(CURDIR)/.venv/bin
 READY := .venv/.installed
 export PATH := $(BIN):$(PATH)
 
-.PHONY: run test lint unit gate bench test-slurm
+.PHONY: run test lint unit gate bench test-slurm test-floors
 
 # The only step that needs the network, and only when the pins change.
 $(READY): envs/requirements.txt pyproject.toml
@@ -41,3 +41,15 @@ bench: .venv/.peers
 
 test-slurm: $(READY)
 	METRIFOLD_TEST_SLURM=1 $(BIN)/pytest --quiet tests/workflow/test_slurm.py
+
+# The oldest versions that pyproject.toml allows, which exist for Python 3.11 only: the library's, then the workflow's.
+FLOORS := $(CURDIR)/.floors/bin
+AT_FLOORS := $(FLOORS)/uv pip install --quiet --python $(FLOORS)/python --resolution lowest-direct
+test-floors:
+	$(PYTHON) -m venv --clear .floors
+	$(FLOORS)/pip install --quiet uv $$(grep -E '^(pytest|hypothesis)==' envs/requirements.txt)
+	$(AT_FLOORS) -r pyproject.toml --extra formats "torch>=2.6" --editable .
+	$(FLOORS)/pytest --quiet tests/library
+	$(AT_FLOORS) -r pyproject.toml --extra formats --extra bench
+	METRIFOLD_OFFLINE=1 $(FLOORS)/snakemake --cores all --quiet rules --config budget=ci
+	$(FLOORS)/metrifold check

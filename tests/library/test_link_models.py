@@ -129,6 +129,7 @@ def two_class_head(theirs, columns):
 
 
 def test_magnet_matches_the_library(graph, pairs):
+    pytest.importorskip("torch_geometric_signed_directed")
     from torch_geometric_signed_directed.nn import MagNet_link_prediction
 
     ours, theirs = (
@@ -145,6 +146,7 @@ def test_magnet_matches_the_library(graph, pairs):
 
 
 def test_digcn_matches_the_library(graph, pairs):
+    pytest.importorskip("torch_geometric_signed_directed")
     from torch_geometric_signed_directed.nn import DiGCN_link_prediction
     from torch_geometric_signed_directed.utils import cal_fast_appr
 
@@ -163,6 +165,7 @@ def test_digcn_matches_the_library(graph, pairs):
 
 
 def test_duplex_attends_like_a_gat_and_decodes_the_hermitian_product(graph, pairs):
+    pytest.importorskip("torch_geometric_signed_directed")
     from torch_geometric.nn import GATConv
 
     model, theirs = duplex.Duplex(graph, 6, False), GATConv(6, 6)
