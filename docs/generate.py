@@ -1,22 +1,26 @@
 """Rewrite the blocks between `<!-- generated: NAME -->` and `<!-- end -->` from results/reference/."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import yaml
 
-from metrifold.bench.records.cells import VERDICTS, full_note, read_cells, verdict_counts
+from metrifold.bench.judging.evidence import agreeing, same_winners
+from metrifold.bench.judging.reference import Origins
+from metrifold.bench.records.cells import EVIDENCE, read_cells
 from metrifold.bench.records.claims import by_origin, read_claims, tally
 from metrifold.bench.records.costs import part_of, read_costs
 from metrifold.bench.records.rows import read_rows
+from metrifold.bench.records.store import read_record
 from metrifold.bench.report.render import cell_text, interval
 
 ROOT = Path(__file__).resolve().parents[1]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 CELLS = read_cells(ROOT / "results/reference/paper/scores.csv")
 CLAIMS = read_claims(ROOT / "results/reference/paper/claims.csv")
+TABLES = read_record(ROOT / "results/reference/paper/provenance.json", Origins).tables
 SPEED = read_rows(ROOT / "results/reference/speed.csv")
 PAPERS = {
     "heatgeo": "HeatGeo",
@@ -34,15 +38,39 @@ def table(header: Sequence[object], rows: Iterable[Sequence[object]]) -> str:
 
 
 def verdicts() -> str:
-    shown = VERDICTS[:6]
-    counts = verdict_counts([cell for cell in CELLS if cell.published is not None])
-    origins = [heading for heading, rows in by_origin(CLAIMS).items() if rows]
     rows = []
     for paper, title in PAPERS.items():
         groups = by_origin(claim for claim in CLAIMS if claim.paper == paper)
-        cells = [counts.get(paper, {}).get(each) or "–" for each in shown]
-        rows.append([title, *cells, *(tally(groups[heading]) for heading in origins)])
-    return table(["published cells", *shown, *(f"{heading} that hold" for heading in origins)], rows)
+        rows.append(
+            [
+                title,
+                tally(groups["the paper's claims"]),
+                agreeing(cell for cell in CELLS if cell.paper == paper),
+                same_winners(each.orderings for name, each in TABLES.items() if name.startswith(f"{paper}_")),
+            ]
+        )
+    return table(
+        ["", "its claims that hold", "informative cells that agree", "columns with the same winner"], rows
+    )
+
+
+def evidence(paper: str) -> str:
+    """Every published cell of each table, by its evidence or else by why it has none."""
+    counts: dict[str, Counter[str]] = defaultdict(Counter)
+    for cell in CELLS:
+        if cell.paper == paper and cell.published is not None:
+            counts[cell.table][cell.evidence or cell.verdict] += 1
+    kinds = [
+        kind
+        for kind in (*EVIDENCE, "not comparable", "no data", "not run")
+        if any(each[kind] for each in counts.values())
+    ]
+    rows = []
+    for number, found in counts.items():
+        order = TABLES[f"{paper}_{number}"].orderings
+        winners = f"{order.same} of {order.columns}" if order.columns else "–"
+        rows.append([number, *(found[kind] or "–" for kind in kinds), winners])
+    return table(["table", *kinds, "same winner"], rows)
 
 
 def claims(paper: str) -> str:
@@ -58,14 +86,12 @@ def claims(paper: str) -> str:
 
 
 def causes(paper: str) -> str:
+    """The distinct published cells that differ, or that were not compared though their data is at hand."""
     groups = defaultdict(list)
     for cell in CELLS:
-        if (
-            cell.paper == paper
-            and cell.published is not None
-            and cell.verdict not in ("reproduced", "no data")
-        ):
-            groups[cell.verdict, full_note(cell)].append(cell.table)
+        is_open = cell.evidence == "differs" or cell.verdict in ("not comparable", "not run")
+        if cell.paper == paper and cell.published is not None and is_open:
+            groups[cell.verdict, cell.note].append(cell.table)
     rows = (
         [verdict, len(tables), ", ".join(dict.fromkeys(tables)), note]
         for (verdict, note), tables in sorted(groups.items())
@@ -108,7 +134,7 @@ def ranks(count: str) -> str:
 def costs() -> str:
     """The accepted run's jobs by paper. Fetching, tables and the report count only towards the whole."""
     measured, groups = read_costs(ROOT / "results/reference/paper/costs.csv"), {}
-    for paper, title in {**PAPERS, "leaderboard": "leaderboard"}.items():
+    for paper, title in {**PAPERS, "leaderboard": "leaderboard", "gallery": "gallery"}.items():
         content = yaml.safe_load((ROOT / f"config/{paper}.yaml").read_text(encoding="utf-8"))["papers"][paper]
         parts = {*content.get("studies", ()), *content.get("experiments", ())}
         groups[title] = [cost for job, cost in measured.items() if part_of(job) in parts]
@@ -201,7 +227,8 @@ def headline() -> str:
 
 
 BLOCKS = {
-    each.__name__: each for each in (verdicts, claims, causes, cells, ranks, costs, ratios, scale, headline)
+    each.__name__: each
+    for each in (verdicts, evidence, claims, causes, cells, ranks, costs, ratios, scale, headline)
 }
 
 
