@@ -42,14 +42,12 @@ bench: .venv/.peers
 test-slurm: $(READY)
 	METRIFOLD_TEST_SLURM=1 $(BIN)/pytest --quiet tests/workflow/test_slurm.py
 
-# The oldest versions that pyproject.toml allows, which exist for Python 3.11 only: the library's, then the workflow's.
+# The oldest versions that pyproject.toml allows, some of which exist for Python 3.11 only.
 FLOORS := $(CURDIR)/.floors/bin
-AT_FLOORS := $(FLOORS)/uv pip install --quiet --python $(FLOORS)/python --resolution lowest-direct
 test-floors:
 	$(PYTHON) -m venv --clear .floors
 	$(FLOORS)/pip install --quiet uv $$(grep -E '^(pytest|hypothesis)==' envs/requirements.txt)
-	$(AT_FLOORS) -r pyproject.toml --extra formats "torch>=2.6" --editable .
+	$(FLOORS)/uv pip install --quiet --python $(FLOORS)/python --resolution lowest-direct --editable ".[bench,formats]"
 	$(FLOORS)/pytest --quiet tests/library
-	$(AT_FLOORS) -r pyproject.toml --extra formats --extra bench
 	METRIFOLD_OFFLINE=1 $(FLOORS)/snakemake --cores all --quiet rules --config budget=ci
 	$(FLOORS)/metrifold check

@@ -135,7 +135,6 @@ papers:
         cases:
           - &cora { dataset: cora, options: &magnets_split { reciprocal: one_arc } }
           - &citeseer { dataset: citeseer, options: *magnets_split }
-          - &gr_qc { dataset: gr-qc } # MagNet's split would leave nothing to ask about
           - *oriented
           - &chameleon { dataset: chameleon, options: *magnets_split }
           - &ranked { dataset: ranked_digraph, size: 500 }
@@ -167,7 +166,7 @@ papers:
         <<: *links
         open: false
         trials: 4
-        cases: [*cora, *citeseer, *gr_qc, *oriented, *chameleon]
+        cases: [*cora, *citeseer, *oriented, *chameleon]
         methods:
           finsler_mlp: { <<: *candidates, reverse_weight: 1, n_steps: 400 }
         budgets: { quick: { <<: *brief, trials: 1 }, ci: {} }
@@ -387,6 +386,5 @@ papers:
           - DigraphEmbedding's defaults are untuned here, and no model of the paper. A task has at most 20,000 true queries.
           - *about_gr_qc
         remarks:
-          - where: { dataset: gr-qc, verdict: [reproduced, better, worse, not run] }
-            comparable: false
-            note: "Gr-QC is undirected, so it has no reversed arcs and no direction; see gr-qc-oriented"
+          - where: { dataset: gr-qc }
+            note: "Gr-QC is undirected, so MagNet's split leaves nothing to ask about; see gr-qc-oriented"
