@@ -1,364 +1,362 @@
 # Written by `--config budget=search`. Scores are validation means.
-format: 1
+format: 2
 methods:
   heatgeo:
     grid:
       n_pca: 40
-      n_neighbors: 5
+      n_neighbors: [5, 10, 15]
       t: knee
-      squared: true
+      squared: false
       harnack: [0, 0.25, 0.5, 0.75, 1]
-      denoise: [0, 0.5]
-      weighted: [false, true]
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: 2488d034ad1e
     winners:
       swiss_roll_clustered dim=3;noise=0.5:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.75, denoise: 0.5, weighted: false}
-          score: 0.780225
+          setting: {n_pca: 40, n_neighbors: 15, t: knee, squared: false, harnack: 1}
+          score: 0.861912
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.75, denoise: 0.5, weighted: false}
-          score: 0.651695
+          setting: {n_pca: 40, n_neighbors: 15, t: knee, squared: false, harnack: 1}
+          score: 0.74832
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.75, denoise: 0.5, weighted: false}
-          score: 0.722098
+          setting: {n_pca: 40, n_neighbors: 15, t: knee, squared: false, harnack: 1}
+          score: 0.804771
       swiss_roll_clustered dim=3;noise=1.0:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
-          score: 0.640677
+          setting: {n_pca: 40, n_neighbors: 15, t: knee, squared: false, harnack: 1}
+          score: 0.747758
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
-          score: 0.43535
+          setting: {n_pca: 40, n_neighbors: 15, t: knee, squared: false, harnack: 1}
+          score: 0.61485
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
-          score: 0.593471
+          setting: {n_pca: 40, n_neighbors: 15, t: knee, squared: false, harnack: 1}
+          score: 0.695009
       swiss_roll_clustered dim=10;noise=0.1:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
-          score: 0.794185
+          setting: {n_pca: 40, n_neighbors: 15, t: knee, squared: false, harnack: 1}
+          score: 0.881303
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
-          score: 0.640409
+          setting: {n_pca: 40, n_neighbors: 15, t: knee, squared: false, harnack: 1}
+          score: 0.759395
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
-          score: 0.728392
+          setting: {n_pca: 40, n_neighbors: 15, t: knee, squared: false, harnack: 1}
+          score: 0.816866
       swiss_roll_clustered dim=10;noise=0.5:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0, denoise: 0, weighted: false}
-          score: 0.809233
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: false, harnack: 1}
+          score: 0.846613
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.5, denoise: 0, weighted: false}
-          score: 0.768449
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: false, harnack: 1}
+          score: 0.722932
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.25, denoise: 0, weighted: false}
-          score: 0.764642
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: false, harnack: 1}
+          score: 0.786639
       swiss_roll_clustered dim=10;noise=1.0:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
-          score: 0.737377
+          setting: {n_pca: 40, n_neighbors: 10, t: knee, squared: false, harnack: 1}
+          score: 0.689625
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
-          score: 0.528227
+          setting: {n_pca: 40, n_neighbors: 10, t: knee, squared: false, harnack: 1}
+          score: 0.492132
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
-          score: 0.69022
+          setting: {n_pca: 40, n_neighbors: 10, t: knee, squared: false, harnack: 1}
+          score: 0.658556
       swiss_roll_clustered dim=50;noise=0.1:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
-          score: 0.796875
+          setting: {n_pca: 40, n_neighbors: 15, t: knee, squared: false, harnack: 1}
+          score: 0.861959
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
-          score: 0.666016
+          setting: {n_pca: 40, n_neighbors: 15, t: knee, squared: false, harnack: 1}
+          score: 0.740397
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
-          score: 0.740773
+          setting: {n_pca: 40, n_neighbors: 15, t: knee, squared: false, harnack: 1}
+          score: 0.799131
       swiss_roll_clustered dim=50;noise=0.5:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: false}
-          score: 0.912596
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: false, harnack: 1}
+          score: 0.819736
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: false}
-          score: 0.8254
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: false, harnack: 1}
+          score: 0.688714
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: false}
-          score: 0.849874
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: false, harnack: 1}
+          score: 0.758921
       swiss_roll_clustered dim=50;noise=1.0:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.25, denoise: 0.5, weighted: true}
-          score: 0.649257
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: false, harnack: 1}
+          score: 0.640293
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: false}
-          score: 0.508537
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: false, harnack: 1}
+          score: 0.479966
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: false}
-          score: 0.641421
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: false, harnack: 1}
+          score: 0.626332
       tree dim=10;noise=5.0:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
-          score: 0.669749
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: false, harnack: 0.75}
+          score: 0.698322
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.5, denoise: 0, weighted: false}
-          score: 0.574349
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: false, harnack: 0.75}
+          score: 0.65359
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
-          score: 0.684379
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: false, harnack: 0.75}
+          score: 0.70101
       tree dim=10;noise=10.0:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
-          score: 0.526395
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: false, harnack: 1}
+          score: 0.501637
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
-          score: 0.41709
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: false, harnack: 1}
+          score: 0.419812
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 1, denoise: 0, weighted: true}
-          score: 0.566407
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: false, harnack: 1}
+          score: 0.511984
       swiss_roll_two_clusters dim=3;noise=0.1:
         homogeneity:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.25, denoise: 0, weighted: true}
-          score: 0.942632
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: false, harnack: 0.75}
+          score: 0.898124
         ari:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.25, denoise: 0, weighted: true}
-          score: 0.972182
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: false, harnack: 0.75}
+          score: 0.937883
         ami:
-          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: true, harnack: 0.25, denoise: 0, weighted: true}
-          score: 0.942645
+          setting: {n_pca: 40, n_neighbors: 5, t: knee, squared: false, harnack: 0.75}
+          score: 0.898453
   umap:
     grid:
       n_neighbors: [5, 15]
       min_dist: [0.1, 0.5, 0.99]
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: 2488d034ad1e
     winners:
       swiss_roll_clustered dim=3;noise=0.5:
         homogeneity:
-          setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.84196
+          setting: {n_neighbors: 15, min_dist: 0.5}
+          score: 0.856514
         ari:
-          setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.718632
+          setting: {n_neighbors: 15, min_dist: 0.5}
+          score: 0.743969
         ami:
-          setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.778122
+          setting: {n_neighbors: 15, min_dist: 0.5}
+          score: 0.791537
       swiss_roll_clustered dim=3;noise=1.0:
         homogeneity:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.703012
+          score: 0.754992
         ari:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.499275
+          score: 0.566118
         ami:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.651312
+          score: 0.699345
       swiss_roll_clustered dim=10;noise=0.1:
         homogeneity:
-          setting: {n_neighbors: 5, min_dist: 0.99}
-          score: 0.808233
+          setting: {n_neighbors: 15, min_dist: 0.5}
+          score: 0.857181
         ari:
-          setting: {n_neighbors: 5, min_dist: 0.99}
-          score: 0.683749
+          setting: {n_neighbors: 15, min_dist: 0.5}
+          score: 0.709177
         ami:
-          setting: {n_neighbors: 5, min_dist: 0.99}
-          score: 0.74153
+          setting: {n_neighbors: 15, min_dist: 0.5}
+          score: 0.793475
       swiss_roll_clustered dim=10;noise=0.5:
         homogeneity:
-          setting: {n_neighbors: 15, min_dist: 0.5}
-          score: 0.792534
+          setting: {n_neighbors: 5, min_dist: 0.5}
+          score: 0.810247
         ari:
-          setting: {n_neighbors: 15, min_dist: 0.5}
-          score: 0.642802
+          setting: {n_neighbors: 15, min_dist: 0.99}
+          score: 0.666844
         ami:
-          setting: {n_neighbors: 15, min_dist: 0.5}
-          score: 0.7274
+          setting: {n_neighbors: 5, min_dist: 0.5}
+          score: 0.749307
       swiss_roll_clustered dim=10;noise=1.0:
         homogeneity:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.822183
+          score: 0.813577
         ari:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.677269
+          score: 0.653838
         ami:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.757889
+          score: 0.751805
       swiss_roll_clustered dim=50;noise=0.1:
         homogeneity:
           setting: {n_neighbors: 15, min_dist: 0.5}
-          score: 0.784068
+          score: 0.843609
         ari:
           setting: {n_neighbors: 15, min_dist: 0.5}
-          score: 0.637818
+          score: 0.710086
         ami:
           setting: {n_neighbors: 15, min_dist: 0.5}
-          score: 0.72181
+          score: 0.777582
       swiss_roll_clustered dim=50;noise=0.5:
         homogeneity:
-          setting: {n_neighbors: 5, min_dist: 0.99}
-          score: 0.769142
+          setting: {n_neighbors: 5, min_dist: 0.1}
+          score: 0.802827
         ari:
           setting: {n_neighbors: 5, min_dist: 0.99}
-          score: 0.581494
+          score: 0.648868
         ami:
-          setting: {n_neighbors: 5, min_dist: 0.99}
-          score: 0.710025
+          setting: {n_neighbors: 5, min_dist: 0.1}
+          score: 0.74175
       swiss_roll_clustered dim=50;noise=1.0:
         homogeneity:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.750788
+          score: 0.773582
         ari:
-          setting: {n_neighbors: 5, min_dist: 0.5}
-          score: 0.584248
+          setting: {n_neighbors: 15, min_dist: 0.1}
+          score: 0.620604
         ami:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.695153
+          score: 0.715653
       tree dim=10;noise=5.0:
         homogeneity:
           setting: {n_neighbors: 5, min_dist: 0.1}
-          score: 0.693421
+          score: 0.703717
         ari:
-          setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.581611
+          setting: {n_neighbors: 5, min_dist: 0.1}
+          score: 0.627451
         ami:
           setting: {n_neighbors: 5, min_dist: 0.1}
-          score: 0.70667
+          score: 0.713154
       tree dim=10;noise=10.0:
         homogeneity:
-          setting: {n_neighbors: 15, min_dist: 0.5}
-          score: 0.568548
-        ari:
           setting: {n_neighbors: 15, min_dist: 0.99}
-          score: 0.496846
-        ami:
+          score: 0.52138
+        ari:
           setting: {n_neighbors: 15, min_dist: 0.5}
-          score: 0.575942
+          score: 0.490807
+        ami:
+          setting: {n_neighbors: 15, min_dist: 0.99}
+          score: 0.523207
       swiss_roll_two_clusters dim=3;noise=0.1:
         homogeneity:
-          setting: {n_neighbors: 5, min_dist: 0.5}
-          score: 0.906455
+          setting: {n_neighbors: 5, min_dist: 0.1}
+          score: 0.738598
         ari:
-          setting: {n_neighbors: 5, min_dist: 0.5}
-          score: 0.952552
+          setting: {n_neighbors: 5, min_dist: 0.1}
+          score: 0.804895
         ami:
-          setting: {n_neighbors: 5, min_dist: 0.5}
-          score: 0.906426
+          setting: {n_neighbors: 5, min_dist: 0.1}
+          score: 0.74019
   tsne:
     grid:
       perplexity: [10, 30, 100]
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: 2488d034ad1e
     winners:
       swiss_roll_clustered dim=3;noise=0.5:
         homogeneity:
           setting: {perplexity: 100}
-          score: 0.756448
+          score: 0.791528
         ari:
           setting: {perplexity: 100}
-          score: 0.575067
+          score: 0.641293
         ami:
           setting: {perplexity: 100}
-          score: 0.695329
+          score: 0.73006
       swiss_roll_clustered dim=3;noise=1.0:
         homogeneity:
           setting: {perplexity: 100}
-          score: 0.806399
+          score: 0.797386
         ari:
           setting: {perplexity: 100}
-          score: 0.641121
+          score: 0.638378
         ami:
           setting: {perplexity: 100}
-          score: 0.744023
+          score: 0.736777
       swiss_roll_clustered dim=10;noise=0.1:
         homogeneity:
-          setting: {perplexity: 30}
-          score: 0.838537
+          setting: {perplexity: 100}
+          score: 0.793816
         ari:
-          setting: {perplexity: 30}
-          score: 0.699233
+          setting: {perplexity: 100}
+          score: 0.634327
         ami:
-          setting: {perplexity: 30}
-          score: 0.770184
+          setting: {perplexity: 100}
+          score: 0.73448
       swiss_roll_clustered dim=10;noise=0.5:
         homogeneity:
           setting: {perplexity: 30}
-          score: 0.852057
+          score: 0.842134
         ari:
           setting: {perplexity: 30}
-          score: 0.73053
+          score: 0.717583
         ami:
           setting: {perplexity: 30}
-          score: 0.784611
+          score: 0.774915
       swiss_roll_clustered dim=10;noise=1.0:
         homogeneity:
           setting: {perplexity: 100}
-          score: 0.824364
+          score: 0.823495
         ari:
           setting: {perplexity: 100}
-          score: 0.695481
+          score: 0.701386
         ami:
           setting: {perplexity: 100}
-          score: 0.761295
+          score: 0.76286
       swiss_roll_clustered dim=50;noise=0.1:
         homogeneity:
           setting: {perplexity: 100}
-          score: 0.775213
+          score: 0.822039
         ari:
           setting: {perplexity: 100}
-          score: 0.611039
+          score: 0.692215
         ami:
           setting: {perplexity: 100}
-          score: 0.711818
+          score: 0.758063
       swiss_roll_clustered dim=50;noise=0.5:
         homogeneity:
-          setting: {perplexity: 100}
-          score: 0.780407
+          setting: {perplexity: 30}
+          score: 0.780495
         ari:
           setting: {perplexity: 30}
-          score: 0.605709
+          score: 0.60885
         ami:
-          setting: {perplexity: 100}
-          score: 0.722366
+          setting: {perplexity: 30}
+          score: 0.718749
       swiss_roll_clustered dim=50;noise=1.0:
         homogeneity:
           setting: {perplexity: 10}
-          score: 0.765143
+          score: 0.780747
         ari:
           setting: {perplexity: 10}
-          score: 0.651042
+          score: 0.667909
         ami:
           setting: {perplexity: 10}
-          score: 0.705677
+          score: 0.721571
       tree dim=10;noise=5.0:
         homogeneity:
-          setting: {perplexity: 30}
-          score: 0.695979
+          setting: {perplexity: 10}
+          score: 0.715113
         ari:
-          setting: {perplexity: 30}
-          score: 0.584505
+          setting: {perplexity: 10}
+          score: 0.665815
         ami:
-          setting: {perplexity: 30}
-          score: 0.705997
+          setting: {perplexity: 10}
+          score: 0.718999
       tree dim=10;noise=10.0:
         homogeneity:
           setting: {perplexity: 100}
-          score: 0.50587
+          score: 0.48947
         ari:
           setting: {perplexity: 100}
-          score: 0.474823
+          score: 0.472976
         ami:
           setting: {perplexity: 100}
-          score: 0.506569
+          score: 0.489459
       swiss_roll_two_clusters dim=3;noise=0.1:
         homogeneity:
           setting: {perplexity: 100}
-          score: 0.646041
+          score: 0.704016
         ari:
           setting: {perplexity: 100}
-          score: 0.683776
+          score: 0.760265
         ami:
           setting: {perplexity: 100}
-          score: 0.653
+          score: 0.708201
