@@ -244,10 +244,12 @@ papers:
         studies: [clusters, clusters_real]
         where: { metric: [homogeneity, ami] }
         notes: &cluster_notes
-          - As in the authors' code, HeatGeo lays out the squared dissimilarity, and the clustered roll is labelled by five bins, not by its two Gaussians.
-          - t-SNE is Barnes-Hut here, and exact in the paper. The published non-metric MDS scores are those of noise, so that row stops after two steps from a random start.
+          - As in the authors' code, HeatGeo lays out the squared dissimilarity on real data and the plain one on the toy sets, and the clustered roll is labelled by five bins, not by its two Gaussians.
+          - mnist is scikit-learn's 8×8 digits, as in the authors' code. Real MNIST is mnist_t10k.
+          - t-SNE is Barnes-Hut here, and exact in the paper. PHATE's potential is laid out by converged metric MDS, as in the version that the paper used.
+          - The published non-metric MDS scores are those of noise. Two steps from a random start give such scores, and the row after it is converged.
         remarks: &cluster_remarks
-          - { where: { dataset: mnist }, note: "scikit-learn's 8×8 digits, as in the authors' code" }
+          - &fitted { where: { method: nonmetric_mds }, comparable: false, note: "the paper gives no code, and our two steps were chosen to match its scores" }
           - where: { dataset: coil20 }
             comparable: false
             note: "720 images here; the paper gives no protocol, and its chance-level homogeneity is three times ours, which points to about 200"
@@ -267,9 +269,12 @@ papers:
           - The paper does not say which of its scores it shows; W₁ in 5-D fits best. Settings are chosen on validation seeds, which the paper doesn't do.
           - The grids are those of the authors' scripts. Each seed draws at most 2,000 cells, where they drew 5,000.
           - The published EB cells are compared on eb_whole. eb is a subset of 2,750 of its cells, balanced over time.
+        remarks: [*fitted]
       "5":
         title: "HeatGeo Table 5: the hyper-parameters searched"
         grids: [distances, tree_layouts, clusters, clusters_real, interpolation]
+        notes:
+          - These are the grids of the authors' scripts, which are narrower than their printed Table 5. For distances they leave out HeatGeo's k = 5 and Chebyshev's kernel, and UMAP gets two of its three k.
       "6":
         title: "HeatGeo Table 6: distances on the Swiss roll"
         studies: [distances, distance_sweep]

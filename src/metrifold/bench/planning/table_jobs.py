@@ -1,6 +1,6 @@
 """The inputs and the job of the rule that builds a table."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -21,7 +21,13 @@ _GRID_SIZE = "settings"  # the metric of a table of grids
 
 
 def _listed(values: Iterable[object]) -> str:
-    return ", ".join(map(str, values))
+    return ", ".join(map(_shown, values))
+
+
+def _shown(value: object) -> str:
+    if isinstance(value, Mapping):
+        return f"({_listed(f'{name} {each}' for name, each in value.items())})"
+    return str(value)
 
 
 @dataclass(frozen=True)
