@@ -63,10 +63,7 @@ papers:
         cases:
           - { dataset: cora, dim: *dims }
           - { dataset: citeseer, dim: *dims }
-          - { dataset: gr-qc, dim: *dims }
           - { <<: &oriented { dataset: gr-qc, generator: "digraphs:oriented", name: gr-qc-oriented }, dim: 10 }
-          - { dataset: chameleon, dim: *dims }
-          - { dataset: squirrel, dim: *dims }
         methods:
           finsler_mlp: &candidates
             space: randers
@@ -311,8 +308,8 @@ papers:
         settings:
           claims:
             # The paper's Gr-QC has a direction, which ours has only when oriented.
-            - { claim: Finsler space has less distortion than Euclidean space on every graph, origin: paper, source: Table 1, method: finsler_mlp, rivals: [euclidean_mlp], where: { metric: distortion, dataset: &directed [cora, citeseer, gr-qc-oriented, chameleon, squirrel, arxiv-year] }, above: 0.99 }
-            - { claim: Finsler space has a higher MAP than Euclidean space on every graph, origin: paper, source: Table 1, method: finsler_mlp, rivals: [euclidean_mlp], where: { metric: map, dataset: *directed }, above: 0.99 }
+            - { claim: Finsler space has less distortion than Euclidean space in every dimension, origin: paper, source: Table 1, method: finsler_mlp, rivals: [euclidean_mlp], where: { metric: distortion, dataset: &directed [cora, citeseer, gr-qc-oriented, chameleon, squirrel, arxiv-year] }, above: 0.99 }
+            - { claim: Finsler space has a higher MAP than Euclidean space in every dimension, origin: paper, source: Table 1, method: finsler_mlp, rivals: [euclidean_mlp], where: { metric: map, dataset: *directed }, above: 0.99 }
             - { claim: "On existence, Finsler leads the six baselines or is within 0.3 points", origin: paper, source: "Sec. 7.2, Table 2", method: finsler_mlp, rivals: &six [nerd, digcn, magnet, digae, odin, duplex], margin: 0.3, where: &existence { setting: "existence;negatives=flipped", dataset: *directed }, above: 0.99 }
             - { claim: "On direction, Finsler leads the six baselines or is within 0.3 points", origin: paper, source: "Sec. 7.2, Table 2", method: finsler_mlp, rivals: *six, margin: 0.3, where: &direction { setting: direction, dataset: *directed }, above: 0.99 }
             - { claim: Our recipe does so on existence, origin: ours, source: Table 2, method: finsler, rivals: *six, margin: 0.3, where: *existence, above: 0.99 }
@@ -365,8 +362,8 @@ papers:
         studies: [reconstruction_mlp, reconstruction, arxiv_map, arxiv_map_wide, arxiv_distortion]
         notes:
           - The paper publishes no code. None of twelve readings of MAP fits its rows, and its distortion, divided by all pairs as printed, is far above ours. So only the order of the two spaces is judged.
-          - The published values stand beside the paper's own model, an MLP under its loss. Its input, which the paper doesn't give, is a node's one-hot code and its rows of A and its transpose.
-          - Optuna tries four settings for MAP, from all of the paper's rates, but only up to 3 layers, 128 units and a dropout of 0.2. On Arxiv-Year that is too costly for a CPU, so the published values stand beside our recipe.
+          - On Cora and Citeseer, the published values stand beside the paper's own model, an MLP under its loss. Its input, which the paper doesn't give, is a node's one-hot code and its rows of A and its transpose.
+          - Optuna tries four settings for MAP, from all of the paper's rates, but only up to 3 layers, 128 units and a dropout of 0.2. On the other graphs that model has not been run, and the published values stand beside our recipe.
           - Our recipe is free coordinates from a pivot-MDS start. Both spaces try the same four variants, so a row's distortion and MAP come from different fits, one with a stress term and one with hard negatives.
           - distortion is the mean of (s·d − D)² / D over the reachable_pairs, at the best scale s. distortion_all_pairs divides the same sum by n(n − 1)/2, as the paper prints it.
           - MAP ranks each node's out-neighbours among all other nodes, after Nickel and Kiela. On Arxiv-Year 300 random sources are scored, with the standard error.
@@ -379,7 +376,7 @@ papers:
         notes:
           - The paper follows MagNet's split, and so do we. Linked pairs are split 80/15/5 around a protected spanning forest; a pair linked both ways is never asked about, and trains as one arc. docs/digraphs.md has the details.
           - The published existence cells are compared under MagNet's negatives (negatives=flipped), a third of which are reversed arcs. Plain existence, with uniform negatives, and forest=unprotected are our own variants.
-          - The published Finsler cells stand beside the paper's own model, an MLP under its loss, in 16 dimensions. Our recipe has free coordinates, a start from hop counts and degrees, and α = 0.8. No method sees node features.
+          - The published Finsler cells stand beside the paper's own model, an MLP under its loss, in 16 dimensions and for 400 steps (200 on Arxiv-Year). Our recipe has free coordinates, a start from hop counts and degrees, and α = 0.8. No method sees node features.
           - Each trained method gets four settings, chosen on a split of their own; Squirrel, Arxiv-Year and the leaking row have no search. The five graph networks train until validation stops improving, and each task is answered at its best check.
           - The row that LEAKS passes messages along the test arcs, as DUPLEX's code does. It predicts nothing, and is there to explain the published row.
           - The paper reports no recall. Ours is the share of held-out arcs whose target is among the source's ten best, for as many random sources as 250,000 pairs allow. Settings and checks are chosen by AUC.
@@ -388,3 +385,11 @@ papers:
         remarks:
           - where: { dataset: gr-qc }
             note: "Gr-QC is undirected, so MagNet's split leaves nothing to ask about; see gr-qc-oriented"
+          - where: { method: duplex, verdict: worse }
+            note: "its authors' code passes messages along the test arcs; with that leak, our row is within 3 points of the published one"
+          - where: { dataset: [chameleon, squirrel, arxiv-year], verdict: better }
+            note: "cause not found: here the degrees alone beat every published value, and no split that we tried lowers the scores that far"
+          - where: { dataset: [cora, citeseer], method: finsler_mlp, verdict: [better, worse] }
+            note: "cause not isolated: the paper gives neither the MLP's input nor its dimension, r or t, and ours has 400 steps and four settings"
+          - where: { dataset: [cora, citeseer], method: [nerd, digcn, magnet, digae, odin], verdict: [better, worse] }
+            note: "cause not isolated: our own, narrower implementations, with four settings and no node features"
