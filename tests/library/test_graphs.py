@@ -17,7 +17,7 @@ from metrifold.graphs.paths import shortest_paths
 @given(st.integers(0, 10**6), st.integers(2, 150), st.floats(0.005, 0.2), st.booleans())
 def test_shortest_paths_match_scipy_with_ties_zeros_and_unreachable_nodes(seed, n, density, whole):
     rng = np.random.default_rng(seed)
-    graph = sparse.random_array((n, n), density=density, format="csr", rng=rng)
+    graph = sparse.random_array((n, n), density=density, format="csr", random_state=rng)
     if whole:
         graph.data = rng.integers(3, size=graph.nnz).astype(float)
     expected = dijkstra(graph)
@@ -32,7 +32,7 @@ def test_negative_lengths_are_refused():
 
 
 def test_hop_counts_match_scipy(rng):
-    graph = sparse.random_array((120, 120), density=0.012, format="csr", rng=rng)
+    graph = sparse.random_array((120, 120), density=0.012, format="csr", random_state=rng)
     np.testing.assert_array_equal(hop_counts(graph, np.arange(120)), dijkstra(graph, unweighted=True))
     pairs = rng.integers(120, size=(2000, 2))
     expected = dijkstra(graph, directed=False, unweighted=True)[tuple(pairs.T)]

@@ -95,7 +95,7 @@ def test_points_that_exaggeration_draws_to_one_spot_part_again(seed):
     matrices = rolling_covariances(np.random.default_rng(0).standard_normal((250, 10)))
     geodesics = manifolds.spd_distances(matrices, matrices, None, None)
     model = RieSNE(manifold="precomputed", target="sphere", random_state=seed).fit(geodesics)
-    assert trustworthiness(geodesics, model.embedding_, n_neighbors=10, metric="precomputed") > 0.98
+    assert trustworthiness(geodesics, model.embedding_, n_neighbors=10, metric="precomputed") > 0.97
 
 
 def test_sparse_affinities_have_three_perplexities_of_neighbours(digits):

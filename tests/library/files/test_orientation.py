@@ -275,7 +275,7 @@ def test_cells_are_written_to_a_new_h5ad(counts, layout):
 def test_counts_stay_sparse(layout, rng):
     shape = (1500, 20_000)
     matrix = sparse.random_array(
-        shape, density=0.002, format="csr", rng=rng, data_sampler=lambda size: np.ones(size)
+        shape, density=0.002, format="csr", random_state=rng, data_sampler=lambda size: np.ones(size)
     )
     cells = anndata.AnnData(sparse.csr_matrix(matrix))
     if layout == "h5ad":
