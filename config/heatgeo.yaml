@@ -280,6 +280,9 @@ papers:
         studies: [distances, distance_sweep]
         where: { dataset: swiss_roll }
         notes: *distance_notes
+        remarks:
+          - { where: { method: diffusion_maps, verdict: worse }, note: "our one validation seed chose a k that disconnects one test graph" }
+          - { where: { method: rand_geo, verdict: worse }, note: &erratic "cause not isolated: one validation seed, and a spread far above the published one" }
       "7":
         title: "HeatGeo Table 7: distances on the tree"
         studies: [distances, distance_sweep]
@@ -287,6 +290,7 @@ papers:
         notes: *distance_notes
         remarks:
           - { where: { method: euclidean, setting: "dim=10;noise=1.0", verdict: better }, note: "the published row repeats that of noise 10" }
+          - { where: { method: [phate, shortest_path], verdict: worse }, note: *erratic }
           - where: { method: rand_geo, metric: spearman, verdict: worse }
             note: "we score dissimilarities in float32, which ties the pairs near the floor of 1e-16; on one seed, float64 gives 0.957 for 0.914"
       "8":
@@ -300,10 +304,11 @@ papers:
         notes: *layout_notes
         remarks:
           - { where: { method: diffusion_maps }, note: "the published row repeats Table 7's" }
+          - { where: { method: heatgeo, verdict: worse }, note: *erratic }
           - where: { method: rand_geo, verdict: worse }
             note: "our one validation seed chose t = 20; on one test seed, t = 100 gives the published values"
           - where: { method: shortest_path, verdict: worse }
-            note: "likely the layout: the authors' SGD leaves some local minima that SMACOF stays in"
+            note: "cause not isolated, but likely the layout: the authors' SGD leaves some local minima that SMACOF stays in"
           - where: { method: phate, verdict: worse }
             note: "cause not isolated: one validation seed, and the package's own layout in place of the authors' SGD"
       "10":

@@ -116,9 +116,10 @@ def build_cells(
     """Our cells, one for each other published value, and the `reusable` ones of the methods that didn't run."""
     measured = (_cell(rules, each) for each in measurements if each.table in ("", rules.table))
     cells = {cell.key: cell for cell in measured if matches(cell, rules.where)}
-    for key, cell in _of_table(rules, reusable).items():
-        if cell.method not in rules.fresh:
-            cells.setdefault(key, _reused(cell))
+    earlier = _of_table(rules, reusable).items()  # which also give the order of the rows
+    cells = {
+        key: _reused(cell) for key, cell in earlier if key in cells or cell.method not in rules.fresh
+    } | cells
     theirs = _of_table(rules, published)
     if rules.relative_to:
         cells = _with_ratios(cells, rules.relative_to)
