@@ -253,13 +253,15 @@ papers:
           - where: { dataset: coil20 }
             comparable: false
             note: "720 images here; the paper gives no protocol, and its chance-level homogeneity is three times ours, which points to about 200"
-          - where: { method: diffusion_maps, dataset: [swiss_roll_clustered, tree, mnist, pbmc], verdict: better }
-            note: "cause not found: standardising the constant axis's rounding, as the authors do, doesn't lower the score that far"
-          - { where: { method: isomap, verdict: [better, worse] }, note: "the paper gives no code or grid for Isomap" }
+          - where: { method: diffusion_maps, dataset: pbmc, verdict: better }
+            note: "the published row is the authors' code at k = 5, where validation picks k = 15"
+          - where: { method: diffusion_maps, dataset: [swiss_roll_clustered, tree, mnist], verdict: better }
+            note: "cause not found: the authors' own code misses their numbers too"
+          - { where: { method: isomap, verdict: [better, worse] }, note: "cause not found: the paper gives no code or grid for Isomap" }
           - where: { method: [umap, tsne, phate], verdict: [better, worse] }
-            note: "cause not isolated: another version of the package, and other random draws"
+            note: "cause not isolated: another package or version, and other random draws"
           - where: { method: heatgeo, verdict: [better, worse] }
-            note: "cause not found: the authors' SGD layout, the exact entropy and a longer time were tried and don't close the gap"
+            note: "cause not isolated: our layout is SMACOF from the run's seed, and the authors' is SGD from a fixed one"
       "3":
         title: "HeatGeo Table 3: interpolating a held-out time point in 5-D"
         studies: [interpolation]
