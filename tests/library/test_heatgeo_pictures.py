@@ -15,6 +15,7 @@ from sklearn.neighbors import kneighbors_graph
 from sklearn.preprocessing import scale
 
 from metrifold import HeatGeo, IsUMap
+from metrifold.datasets import awkward
 from metrifold.dissimilarities.heat_kernel import HeatKernel
 from metrifold.dissimilarities.heat_stages import diffuse
 from metrifold.dissimilarities.heat_time import suitable_time
@@ -99,6 +100,12 @@ def test_a_curve_stays_in_one_piece(rng, n, t, even):
     model = HeatGeo(t=t).fit(helix(times))
     assert not model.component_labels_.any()
     assert longest_step(model.embedding_) < 0.05
+
+
+@pytest.mark.parametrize("seed", [0, 89, 99])
+def test_a_ring_closes_where_one_side_of_its_gap_is_crowded(seed):
+    points = awkward.ring(np.random.default_rng(seed)).points
+    assert procrustes(points, HeatGeo().fit_transform(points))[2] < 0.05
 
 
 def test_a_ring_stays_closed(rng):

@@ -18,6 +18,7 @@ _FAR_VOLUME = (
 )
 _BRIDGE = 1.5  # a bridge has the edges up to this many times the width of its gap
 _END = 0.6  # the share of its neighbours that list the end of a curve back
+_NEAR_END = 0.8
 _CURVE = 1.45  # the dimension below which points follow a curve
 _FEWEST_FOR_DIMENSION = 50
 
@@ -47,13 +48,16 @@ def _along_curve(indices: np.ndarray, count: int) -> np.ndarray:
     """The entries of the neighbour lists that close a curve's gaps, a ring's too, and don't jump between its turns.
 
     They join points that list each other among their first `count`, or two loose ends, which few list back.
+    Where one side of a gap is crowded, it lists the other late; that counts if both are nearly loose.
     """
     n = len(indices)
     rows, leading = np.arange(n)[:, None], indices[:, :count]
     mutual = np.zeros(indices.shape, bool)
     mutual[:, :count] = np.isin(leading * n + rows, rows * n + leading, assume_unique=True)
-    is_end = mutual.sum(axis=1) <= _END * count
-    return mutual | (is_end[:, None] & is_end[indices] & (np.arange(indices.shape[1]) < count))
+    is_end, is_near_end = (mutual.sum(axis=1) <= share * count for share in (_END, _NEAR_END))
+    listed_late = np.isin(indices * n + rows, rows * n + indices[:, : 3 * count // 2], assume_unique=True)
+    across = (is_end[:, None] & is_end[indices]) | (is_near_end[:, None] & is_near_end[indices] & listed_late)
+    return mutual | (across & (np.arange(indices.shape[1]) < count))
 
 
 def _bridges(
