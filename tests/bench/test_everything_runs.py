@@ -33,7 +33,7 @@ SMALL = {
     "heatgeo_toys": {"size": 120, "seeds": [0]},
     "heatgeo_pbmc": {"size": 80, "seeds": [0, 1]},
     "heatgeo_embryoid": {"size": 80, "seeds": [0]},
-    "heatgeo_sweeps": {"size": 80, "seeds": [0, 1]},
+    "heatgeo_sweeps": {"size": 120, "seeds": [0, 1]},
     "heatgeo_timing": {"size": 80, "seeds": [0]},
     "riesne_overview": {"size": 90, "seeds": [0]},
     "riesne_mnist": {"size": 90, "seeds": [0], "steps": 300},

@@ -180,7 +180,7 @@ print(json.dumps(jobs))
 
 
 def test_which_of_the_whole_benchmarks_jobs_an_edit_of_metrifold_reruns(tmp_path):
-    for name in ("src", "config"):
+    for name in ("src", "config", "workflow"):
         shutil.copytree(ROOT / name, tmp_path / name, ignore=shutil.ignore_patterns("__pycache__"))
 
     def every_job():
