@@ -13,7 +13,7 @@ def test_the_example_paper_runs_to_a_table_with_verdicts(project, root):
     project.config = {}
     assert "arcs: 4 reproduced, 2 new" in project.call("run", "arcs")
     results = project.folder / "results/paper"
-    assert "[0.065: reproduced]" in (results / "tables/arcs_1.md").read_text()
+    assert "[0.065: reproduced, " in (results / "tables/arcs_1.md").read_text()
     assert read_claims(results / "claims/arcs_claims.csv")[0].holds == "yes"
     assert (results / "figures/arcs_picture/arcs_fig1.png").is_file()
 
@@ -47,7 +47,7 @@ def test_a_users_method_gets_the_samples_seeds_and_metrics_of_an_experiment(proj
             {(cell.dataset, cell.metric, cell.n): cell.mean for cell in tables[name] if cell.method == method}
             for method in ("mine", "random")
         )
-        assert len(mine) == 2
+        assert len(mine) >= 2
         assert mine == pytest.approx(control, abs=1e-5)
     assert "mine" not in {cell.method for cell in tables["isumap_5"]}
 

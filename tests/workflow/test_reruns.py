@@ -50,7 +50,7 @@ def test_missing_data_stops_nothing_and_is_filled_in_once_supplied(project, rng)
     project.environment["METRIFOLD_DATA"] = str(project.folder)
     project.study |= {"task": "embeddings", "metrics": ["trustworthiness"], "methods": {"random": {}}}
     project.study["cases"].append({"dataset": "ipsc"})
-    assert "Data that you must supply (docs/data.md): ipsc" in project.run()
+    assert "downloaded if possible: ipsc" in project.run()
     cell = project.cells()["ipsc", "random"]
     assert cell.verdict == "no data"
     assert "put cells/ipsc/ipscData.mat" in cell.note

@@ -44,7 +44,7 @@ def isumap(experiment: Experiment) -> Iterator[Study]:
     for name, (table, metric) in SHAPES.items():
         parameters = {"name": name, "n": experiment.settings["sizes"][name]}
         draw = Draw(generator=_generator("shape"), parameters=parameters)
-        cases.append(Case(name, "", draw, ("shape_trustworthiness", metric), table=table))
+        cases.append(Case(name, "", draw, ("shape_trustworthiness", "density_spread", metric), table=table))
     yield _study(experiment, cases, experiment.settings["seeds"])
 
 
