@@ -11,7 +11,7 @@ from metrifold.links.splits import DIRECTION, TASKS, Queries
 
 Answer = Callable[[np.ndarray], np.ndarray]
 N_CHECKS = 10
-CHECK_INTERVAL = 20  # steps
+_CHECK_INTERVAL = 20  # steps
 _PATIENCE = 5  # checks
 _LEAST_GAIN = 0.001  # of an AUC
 
@@ -21,10 +21,12 @@ def is_check(step: int, n_steps: int) -> bool:
     return step * N_CHECKS // n_steps > (step - 1) * N_CHECKS // n_steps
 
 
-def is_open_check(step: int, n_steps: int, interval: int = CHECK_INTERVAL) -> bool:
+def is_open_check(step: int, n_steps: int) -> bool:
     """`is_check` for a model without a schedule, whose `n_steps` is only a limit that validation may cut short."""
     return (
-        is_check(step, n_steps) if n_steps < N_CHECKS * interval else step % interval == 0 or step == n_steps
+        is_check(step, n_steps)
+        if n_steps < N_CHECKS * _CHECK_INTERVAL
+        else step % _CHECK_INTERVAL == 0 or step == n_steps
     )
 
 

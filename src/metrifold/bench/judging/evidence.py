@@ -6,13 +6,12 @@ from dataclasses import replace
 from decimal import Decimal
 
 from metrifold.bench.contracts import Cell
-from metrifold.bench.judging.verdicts import verdict
+from metrifold.bench.judging.verdicts import COMPARED, verdict
 from metrifold.bench.model.metric import Standard
 from metrifold.bench.records.cells import INFORMATIVE
 from metrifold.bench.records.findings import Orderings
 
 _RANDOM = "random"  # the control's name
-_COMPARED = ("reproduced", "better", "worse")
 
 
 def _column(cell: Cell) -> tuple[str, str, str]:
@@ -47,7 +46,7 @@ def with_evidence(
     decimals = _printed_decimals(cells)
 
     def evidence(cell: Cell) -> str:
-        if cell.verdict not in _COMPARED or cell.mean is None or cell.published is None:
+        if cell.verdict not in COMPARED or cell.mean is None or cell.published is None:
             return ""
         if cell.key in repeats:
             return "repeat"

@@ -10,6 +10,8 @@ from metrifold.bench.model.grids import candidates
 from metrifold.bench.model.metric import Standard
 from metrifold.bench.model.paper import Remark, Where
 
+COMPARED = ("reproduced", "better", "worse")
+
 
 def verdict(cell: Cell, standard: Standard | None) -> str:
     """A gap within the metric's tolerance, or within two standard errors, counts as reproduced.
@@ -39,7 +41,7 @@ def with_remarks(cell: Cell, remarks: Sequence[Remark]) -> Cell:
             continue
         if remark.note not in cell.note:
             cell = replace(cell, note=f"{cell.note}; {remark.note}" if cell.note else remark.note)
-        if not remark.comparable and cell.verdict in ("reproduced", "better", "worse"):
+        if not remark.comparable and cell.verdict in COMPARED:
             cell = replace(cell, verdict="not comparable")
     return cell
 
