@@ -26,7 +26,7 @@ papers:
 
       distance_sweep:
         <<: *distances
-        validation_seeds: [42]
+        validation_seeds: &three [42, 43, 44]
         cases:
           - { dataset: swiss_roll, dim: 3, noise: [0.1, 0.5] }
           - { dataset: swiss_roll, dim: [10, 50], noise: [0.1, 0.5, 1.0] }
@@ -37,13 +37,14 @@ papers:
       roll_layouts: &layouts
         <<: *distances
         task: embeddings
-        validation_seeds: [42]
+        validation_seeds: *three
         cases:
           - { dataset: swiss_roll, dim: [3, 10, 50], noise: [0.1, 0.5, 1.0] }
         metrics: [pearson_2d, spearman_2d, norm_fro_n2_2d, norm_inf_n2_2d]
         methods:
           <<: *distance_grids
-          tsne: { perplexity: [10, 30, 100], scikit_learn: true }
+          phate: { knn: 10, t: [1, 5, 10, 20, auto], converged: true }
+          tsne: { perplexity: [10, 30, 100] }
           umap: { n_neighbors: [10, 15], min_dist: [0.1, 0.5, 0.99] }
           pca: {}
         budgets: { quick: { cases: [{ dataset: swiss_roll, dim: 3, noise: 0.1 }] } }
@@ -102,7 +103,7 @@ papers:
 
       cluster_sweep:
         <<: *clusters
-        validation_seeds: &three [42, 43, 44]
+        validation_seeds: *three
         cases:
           - { dataset: swiss_roll_clustered, dim: 3, noise: [0.5, 1.0] }
           - { dataset: swiss_roll_clustered, dim: [10, 50], noise: [0.1, 0.5, 1.0] }
