@@ -63,6 +63,9 @@ papers:
         cases:
           - { dataset: cora, dim: *dims }
           - { dataset: citeseer, dim: *dims }
+          - { dataset: gr-qc, dim: *dims }
+          - { dataset: chameleon, dim: *dims }
+          - { dataset: squirrel, dim: *dims }
           - { <<: &oriented { dataset: gr-qc, generator: "digraphs:oriented", name: gr-qc-oriented }, dim: 10 }
         methods:
           finsler_mlp: &candidates
@@ -362,8 +365,9 @@ papers:
         studies: [reconstruction_mlp, reconstruction, arxiv_map, arxiv_map_wide, arxiv_distortion]
         notes:
           - The paper publishes no code. None of twelve readings of MAP fits its rows, and its distortion, divided by all pairs as printed, is far above ours. So only the order of the two spaces is judged.
-          - On Cora and Citeseer, the published values stand beside the paper's own model, an MLP under its loss. Its input, which the paper doesn't give, is a node's one-hot code and its rows of A and its transpose.
-          - Optuna tries four settings for MAP, from all of the paper's rates, but only up to 3 layers, 128 units and a dropout of 0.2. On the other graphs that model has not been run, and the published values stand beside our recipe.
+          - The published values stand beside the paper's own model, an MLP under its loss. Its input, which the paper doesn't give, is a node's one-hot code and its rows of A and its transpose.
+          - Optuna tries four settings for MAP, from all of the paper's rates, but only up to 3 layers, 128 units and a dropout of 0.2. It takes 400 steps; on Cora and Chameleon in 10-D, four times as many moved MAP by at most 0.01, and left the order of the spaces as it was.
+          - On Arxiv-Year a CPU can't train that model to convergence, so there the published values stand beside our recipe.
           - Our recipe is free coordinates from a pivot-MDS start. Both spaces try the same four variants, so a row's distortion and MAP come from different fits, one with a stress term and one with hard negatives.
           - distortion is the mean of (s·d − D)² / D over the reachable_pairs, at the best scale s. distortion_all_pairs divides the same sum by n(n − 1)/2, as the paper prints it.
           - MAP ranks each node's out-neighbours among all other nodes, after Nickel and Kiela. On Arxiv-Year 300 random sources are scored, with the standard error.
