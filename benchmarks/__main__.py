@@ -29,8 +29,11 @@ COLUMNS = (
     "measure",
     "quality",
     "gain_over_one_thread",
+    "recall",
+    "global",
 )
 _REPEAT_SECONDS = 1.5
+_THREAD_LIMITS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "NUMBA_NUM_THREADS", "RAYON_NUM_THREADS")
 
 
 def _time(run: Callable[[int], Any], threads: int) -> tuple[float, Any]:
@@ -44,7 +47,8 @@ def _measure(name: str, n: int, threads: int, entrant: str) -> tuple[list[Any], 
     """One row, and who else is in the contest. A small run first pays for imports and compilation."""
     warnings.simplefilter("ignore")
     build = {**RATIOS, **SCALE}[name][0]
-    build(3000 if name == "arxiv" else 300).entrants[entrant](threads)
+    is_small = entrant != "ours" and name != "neighbours"
+    build(600 if is_small else min(n, 5000 if name == "neighbours" else 3000)).entrants[entrant](threads)
     contest, times, gains = build(n), [], []  # type: ignore[var-annotated]
     # Short runs are repeated, so that the median leaves out a kernel that only this size compiles.
     while sum(times) < _REPEAT_SECONDS or (len(times) < 3 and min(times) < 3 * _REPEAT_SECONDS):
@@ -55,17 +59,17 @@ def _measure(name: str, n: int, threads: int, entrant: str) -> tuple[list[Any], 
         times.append(seconds)
         gains += [] if alone is None else [alone / seconds]
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024
-    row = [
-        name,
-        n,
-        threads,
-        entrant,
-        statistics.median(times),
-        peak,
-        contest.measure,
-        float(contest.quality(result)),
-    ]
-    return [*row, statistics.median(gains) if gains else None], list(contest.entrants)
+    scores = contest.judge(result)
+    measure, quality = next(iter(scores.items()))
+    row = [name, n, threads, entrant, statistics.median(times), peak, measure, float(quality)]
+    gain = statistics.median(gains) if gains else None
+    return [*row, gain, scores.get("recall"), scores.get("global")], list(contest.entrants)
+
+
+def _is_brief(rows: dict[tuple[str, ...], list[Any]], name: str, n: int) -> bool:
+    """Whether ours ends within half a second, where a second thread is of no interest."""
+    row = rows.get((name, str(n), "1", "ours"))
+    return row is None or float(row[4]) < 0.5
 
 
 def main() -> None:
@@ -82,11 +86,9 @@ def main() -> None:
         counts = [arguments.threads] if arguments.threads else [1, 2] if name in RATIOS else [2]
         for n in {**RATIOS, **SCALE}[name][1]:
             for threads in counts:
-                os.environ.update(
-                    dict.fromkeys(
-                        ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "NUMBA_NUM_THREADS"), str(threads)
-                    )
-                )
+                os.environ.update(dict.fromkeys(_THREAD_LIMITS, str(threads)))
+                if threads > 1 and not arguments.threads and name in RATIOS and _is_brief(rows, name, n):
+                    continue
                 entrants = ["ours"]
                 for entrant in entrants:
                     try:

@@ -1,4 +1,4 @@
-"""Each contest: an input, our way, the peers' ways, and one quality figure for all."""
+"""Each contest: an input, our way, the peers' ways, and the same scores for all."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -10,34 +10,32 @@ from scipy.spatial import procrustes
 from scipy.spatial.distance import cdist, pdist, squareform
 
 import metrifold
+from benchmarks.peers import PEERS, SEARCHES
+from benchmarks.real_data import SETS, picture_scores, real_points, shifted_mnist
 from metrifold.datasets import catalogue
 from metrifold.datasets.currents import drifting_roll
 from metrifold.datasets.lineages import branching_cells
 from metrifold.dissimilarities.randers import randers_geodesics, randers_graph
-from metrifold.graphs.neighbours import length_graph
+from metrifold.graphs.cell_search import cell_candidates
+from metrifold.graphs.neighbours import length_graph, query
 from metrifold.graphs.paths import shortest_paths
 from metrifold.scores.geodesic import row_spearman
-from metrifold.scores.neighbourhoods import trustworthiness
 from metrifold.solvers.smacof import smacof
 from metrifold.spaces import Randers
 
 
 @dataclass(frozen=True)
 class Contest:
-    """`entrants` maps a name to a function of the thread count; "ours" is one of them."""
+    """`entrants` maps a name to a function of the thread count; "ours" is one of them. `judge` scores its result."""
 
     entrants: dict[str, Callable[[int], Any]]
-    measure: str
-    quality: Callable[[Any], float]
+    judge: Callable[[Any], dict[str, float]]
 
 
-def _digits_like(n: int) -> np.ndarray:
-    """Ten curved clusters in 50 dimensions."""
-    generator = np.random.default_rng(0)
-    latent = generator.standard_normal((n, 5)) + 2 * generator.standard_normal((10, 5))[np.arange(n) % 10]
-    return np.tanh(latent @ generator.standard_normal((5, 50)) / 4) + 0.05 * generator.standard_normal(
-        (n, 50)
-    )
+def _distances(source: str, n: int) -> np.ndarray:
+    if source == "roll":
+        return shortest_paths(length_graph(drifting_roll(0, n).points, 10))
+    return squareform(pdist(real_points(source, n)[0]))
 
 
 def _sklearn_mds(distances: np.ndarray, width: int, threads: int) -> np.ndarray:
@@ -46,13 +44,10 @@ def _sklearn_mds(distances: np.ndarray, width: int, threads: int) -> np.ndarray:
     return MDS(width, metric="precomputed", init="classical_mds", n_jobs=threads).fit_transform(distances)
 
 
-def mds(n: int, weighted: bool = False, clusters: bool = False) -> Contest:
+def mds(n: int, source: str = "roll", weighted: bool = False) -> Contest:
     import s_gd2
 
-    if clusters:
-        distances = squareform(pdist(_digits_like(n)))
-    else:
-        distances = shortest_paths(length_graph(drifting_roll(0, n).points, 10))
+    distances = _distances(source, n)
     flat = squareform(distances, checks=False)
     flat_weights = flat**-2 if weighted else np.ones_like(flat)
     weights = squareform(flat_weights) if weighted else None
@@ -63,13 +58,18 @@ def mds(n: int, weighted: bool = False, clusters: bool = False) -> Contest:
     if not weighted:
         entrants["scikit-learn"] = partial(_sklearn_mds, distances, 2)
     return Contest(
-        entrants, "stress", lambda y: flat_weights @ (pdist(y) - flat) ** 2 / (flat_weights @ flat**2)
+        entrants, lambda y: {"stress": flat_weights @ (pdist(y) - flat) ** 2 / (flat_weights @ flat**2)}
     )
 
 
-def finsler(n: int) -> Contest:
-    roll = drifting_roll(0, n)
-    distances = randers_geodesics(roll.points, 0.3 * roll.tangents)
+def finsler(n: int, source: str = "roll") -> Contest:
+    """Travel against a drift: along the roll, or of 0.3 along a real set's first column."""
+    if source == "roll":
+        roll = drifting_roll(0, n)
+        distances = randers_geodesics(roll.points, 0.3 * roll.tangents)
+    else:
+        along = real_points(source, n)[0][:, 0]
+        distances = _distances(source, n) + 0.3 * (along - along[:, None])
     symmetric = (distances + distances.T) / 2
     entrants = {
         "ours": lambda threads: (metrifold.FinslerMDS(3, n_jobs=threads).fit_transform(distances), 0.5),
@@ -77,45 +77,34 @@ def finsler(n: int) -> Contest:
     }
     return Contest(
         entrants,
-        "stress",
-        lambda fit: ((Randers(fit[1]).pairwise(fit[0]) - distances) ** 2).sum() / (distances**2).sum(),
-    )
-
-
-def _on_roll(n: int, entrants: dict[str, Callable[[np.ndarray, int], np.ndarray]]) -> Contest:
-    roll = drifting_roll(0, n)
-    flat = np.column_stack([roll.arc_length, roll.points[:, 1]])
-    return Contest(
-        {name: partial(each, roll.points) for name, each in entrants.items()},
-        "Procrustes",
-        lambda y: procrustes(flat, y)[2],
-    )
-
-
-def _phate(points: np.ndarray, threads: int) -> np.ndarray:
-    from phate import PHATE
-
-    return PHATE(n_jobs=threads, random_state=0, verbose=0).fit_transform(points)
-
-
-def heatgeo(n: int, **setting: Any) -> Contest:
-    return _on_roll(
-        n,
-        {
-            "ours": lambda x, threads: metrifold.HeatGeo(n_jobs=threads, **setting).fit_transform(x),
-            "PHATE": _phate,
+        lambda fit: {
+            "stress": ((Randers(fit[1]).pairwise(fit[0]) - distances) ** 2).sum() / (distances**2).sum()
         },
     )
 
 
-def isumap(n: int) -> Contest:
-    from sklearn.manifold import Isomap
+def _ours(method: str, points: np.ndarray, threads: int) -> np.ndarray:
+    return getattr(metrifold, method)(n_jobs=threads).fit_transform(points)
 
-    entrants = {
-        "ours": lambda x, threads: metrifold.IsUMap(n_jobs=threads).fit_transform(x),
-        "Isomap": lambda x, threads: Isomap(n_neighbors=14, n_jobs=threads).fit_transform(x),
-    }
-    return _on_roll(n, entrants)
+
+def picture(n: int, method: str, source: str) -> Contest:
+    """One of our estimators at its defaults, against its peers on a real set, or alone on the shifted images."""
+    points, labels = shifted_mnist(n) if source == "shifted" else real_points(source, n)
+    entrants = {"ours": partial(_ours, method), **({} if source == "shifted" else PEERS[method])}
+    return Contest(
+        {name: partial(each, points) for name, each in entrants.items()}, picture_scores(points, labels)
+    )
+
+
+def neighbours(n: int) -> Contest:
+    """Approximate lists of the length that Rie-SNE needs."""
+    points, count = shifted_mnist(n)[0], 91
+    entrants = {"ours": lambda threads: cell_candidates(points, count, threads)[1]}
+    entrants |= {name: partial(each, points.astype(np.float32), count) for name, each in SEARCHES.items()}
+    truth = query(points, points[:500], count)[1]
+    return Contest(
+        entrants, lambda found: {"found": (truth[:, :, None] == found[:500, None]).any(axis=2).mean()}
+    )
 
 
 def paths(n: int) -> Contest:
@@ -127,39 +116,8 @@ def paths(n: int) -> Contest:
             "ours": lambda threads: shortest_paths(graph, n_jobs=threads),
             "SciPy": lambda threads: dijkstra(graph),
         },
-        "mean distance",
-        np.mean,
+        lambda distances: {"mean distance": distances.mean()},
     )
-
-
-def _neighbourhoods(points: np.ndarray, entrants: dict[str, Callable[[int], Any]]) -> Contest:
-    rows = slice(None, None, max(1, len(points) // 2000))
-    return Contest(
-        entrants,
-        "trustworthiness",
-        lambda y: trustworthiness(cdist(points[rows], points[rows]), cdist(y[rows], y[rows])),
-    )
-
-
-def riesne(n: int) -> Contest:
-    points = _digits_like(n)
-
-    def open_tsne(threads: int) -> np.ndarray:
-        from openTSNE import TSNE
-
-        return np.asarray(TSNE(n_jobs=threads, random_state=0).fit(points))
-
-    def sklearn_tsne(threads: int) -> np.ndarray:
-        from sklearn.manifold import TSNE
-
-        return TSNE(n_jobs=threads, random_state=0).fit_transform(points)
-
-    entrants = {
-        "ours": lambda threads: metrifold.RieSNE(n_jobs=threads).fit_transform(points),
-        "openTSNE": open_tsne,
-    }
-    # Above 10,000 points openTSNE switches to its linear-time method, which Barnes-Hut can't follow.
-    return _neighbourhoods(points, entrants | ({"scikit-learn": sklearn_tsne} if n <= 10_000 else {}))
 
 
 def spearman(n: int) -> Contest:
@@ -173,18 +131,20 @@ def spearman(n: int) -> Contest:
             0
         ].mean(),
     }
-    return Contest(entrants, "correlation", float)
+    return Contest(entrants, lambda value: {"correlation": value})
 
 
 def large_roll(n: int, method: str) -> Contest:
-    if method != "FinslerMDS":
-        return _on_roll(
-            n, {"ours": lambda x, threads: getattr(metrifold, method)(n_jobs=threads).fit_transform(x)}
-        )
     roll = drifting_roll(0, n)
+    if method != "FinslerMDS":
+        flat = np.column_stack([roll.arc_length, roll.points[:, 1]])
+        return Contest(
+            {"ours": partial(_ours, method, roll.points)}, lambda y: {"Procrustes": procrustes(flat, y)[2]}
+        )
     graph = randers_graph(roll.points, 0.3 * roll.tangents)
     return Contest(
-        {"ours": lambda threads: metrifold.FinslerMDS(3, n_jobs=threads).fit(graph).stress_}, "stress", float
+        {"ours": lambda threads: metrifold.FinslerMDS(3, n_jobs=threads).fit(graph)},
+        lambda model: {"stress": model.stress_},
     )
 
 
@@ -199,14 +159,8 @@ def large_velocity(n: int) -> Contest:
     def fit(threads: int) -> np.ndarray:
         return metrifold.FinslerMDS(input="points", n_jobs=threads).fit_transform(points, velocity=velocity)
 
-    return Contest({"ours": fit}, "correlation with time", lambda out: spearmanr(-out[:, -1], cells.times)[0])
-
-
-def large_cells(n: int, method: str, real: bool = True) -> Contest:
-    points = np.asarray(catalogue.load("hesc_blood_flow").points) if real else _digits_like(n)
-    points = points[np.random.default_rng(0).permutation(len(points))[:n]]
-    return _neighbourhoods(
-        points, {"ours": lambda threads: getattr(metrifold, method)(n_jobs=threads).fit_transform(points)}
+    return Contest(
+        {"ours": fit}, lambda out: {"correlation with time": spearmanr(-out[:, -1], cells.times)[0]}
     )
 
 
@@ -217,8 +171,9 @@ def arxiv(n: int) -> Contest:
     entrants = {"ours": lambda threads: metrifold.DigraphEmbedding(10, n_jobs=threads).fit(split.train)}
     return Contest(
         entrants,
-        "existence AUC",
-        lambda model: split.test.auc(model.decision_function(split.test.rows[:, :2]), EXISTENCE),
+        lambda model: {
+            "existence AUC": split.test.auc(model.decision_function(split.test.rows[:, :2]), EXISTENCE)
+        },
     )
 
 
@@ -264,35 +219,46 @@ def graph_network(n: int, name: str) -> Contest:
         "ours": partial(steps, lambda: classifier.pair_logits(ours(features), queries)),
         "PyGSD": partial(steps, lambda: theirs(*arguments)),
     }
-    return Contest(entrants, "queries", float)
+    return Contest(entrants, lambda count: {"queries": count})
 
 
-_BOTH, _LARGE = (2000, 5000), (10_000, 100_000)
-# name -> (contest, sizes). The first group has peers; the second measures scale.
-RATIOS: dict[str, tuple[Callable[[int], Contest], tuple[int, ...]]] = {
-    "mds": (mds, _BOTH),
-    "mds-clusters": (partial(mds, clusters=True), (2000,)),
-    "mds-weighted": (partial(mds, weighted=True), _BOTH),
-    "finsler": (finsler, _BOTH),
-    "heatgeo-chebyshev": (partial(heatgeo, kernel="chebyshev", t=10), _BOTH),
-    "heatgeo": (heatgeo, _BOTH),
-    "isumap": (isumap, _BOTH),
-    "paths": (paths, _BOTH),
-    "riesne": (riesne, (2000, 20_000)),
-    "spearman": (spearman, _BOTH),
+Entry = tuple[Callable[[int], Contest], tuple[int, ...]]  # a contest, and its sizes
+_MATRIX_SIZE = 2_000  # scikit-learn's MDS would take minutes on all of MNIST or the flow cells
+
+REAL: dict[str, Entry] = {
+    **{
+        f"{method}-{name}": (partial(picture, method=method, source=name), (size,))
+        for method in ("HeatGeo", "RieSNE", "IsUMap")
+        for name, (_, size) in SETS.items()
+        if method != "IsUMap" or size < 5_000  # Isomap needs all pairs
+    },
+    **{f"mds-{name}": (partial(mds, source=name), (_MATRIX_SIZE,)) for name in SETS},
+    **{f"finsler-{name}": (partial(finsler, source=name), (_MATRIX_SIZE,)) for name in SETS},
+}
+PARTS: dict[str, Entry] = {
+    "mds": (mds, (_MATRIX_SIZE,)),
+    "mds-weighted": (partial(mds, weighted=True), (_MATRIX_SIZE,)),
+    "finsler": (finsler, (_MATRIX_SIZE,)),
+    "paths": (paths, (_MATRIX_SIZE,)),
+    "spearman": (spearman, (_MATRIX_SIZE,)),
+    "neighbours": (neighbours, (60_000,)),
     "magnet": (partial(graph_network, name="magnet"), (5000,)),
     "digcn": (partial(graph_network, name="digcn"), (5000,)),
 }
-SCALE: dict[str, tuple[Callable[[int], Contest], tuple[int, ...]]] = {
+RATIOS = REAL | PARTS
+SCALE: dict[str, Entry] = {
     **{
-        f"{name}-roll": (partial(large_roll, method=name), _LARGE)
+        f"{method}-shifted": (partial(picture, method=method, source="shifted"), sizes)
+        for method, sizes in (
+            ("HeatGeo", (100_000, 1_000_000)),
+            ("RieSNE", (100_000, 1_000_000)),
+            ("IsUMap", (100_000,)),
+        )
+    },
+    **{
+        f"{name}-roll": (partial(large_roll, method=name), (100_000,))
         for name in ("HeatGeo", "IsUMap", "FinslerMDS")
     },
-    **{
-        f"{name}-cells": (partial(large_cells, method=name), (50_674,))
-        for name in ("HeatGeo", "IsUMap", "RieSNE")
-    },
-    "IsUMap-wide": (partial(large_cells, method="IsUMap", real=False), (100_000,)),
     "FinslerMDS-velocity": (large_velocity, (100_000,)),
     "arxiv": (arxiv, (169_343,)),
 }

@@ -20,6 +20,8 @@ import numba
 from numba.core import event
 from threadpoolctl import ThreadpoolController
 
+from metrifold._progress import counter
+
 # Every fast-math licence but those that assume finite values: infinity means "unreachable" here.
 _FAST_MATH = {"nsz", "arcp", "contract", "afn", "reassoc"}
 
@@ -44,10 +46,7 @@ def kernel(function: Callable[..., Any]) -> Any:
 
 @cache
 def _can_cache() -> bool:
-    """Where none of numba's folders is writable, as in many containers, lend it one until the process ends.
-
-    PyNNDescent asks for a cache too, and can't be imported without one.
-    """
+    """Where none of numba's folders is writable, as in many containers, lend it one until the process ends."""
     try:
         numba.njit(cache=True)(thread_count)
     except RuntimeError:
@@ -92,10 +91,11 @@ def stop_if_cancelled() -> None:
         raise CancelledError
 
 
-def run_each(work: Callable[[Any], Any], pieces: Iterable[Any], n_jobs: int | None) -> None:
+def run_each(work: Callable[[Any], Any], pieces: Iterable[Any], n_jobs: int | None, label: str = "") -> None:
     """Call `work` on every piece. The calling thread takes part; `work` must not start threads itself.
 
-    After an error or Ctrl-C no further piece starts, and no thread is left working.
+    After an error or Ctrl-C no further piece starts, and no thread is left working. A verbose fit shows the
+    progress of work that has a `label`.
     """
     queue = list(pieces)
     remaining = iter(queue)
@@ -106,29 +106,36 @@ def run_each(work: Callable[[Any], Any], pieces: Iterable[Any], n_jobs: int | No
             if cancelled.is_set():
                 return
             work(piece)
+            count()
 
     def help_out() -> None:
         _running.cancelled = cancelled
         drain()
 
     threads = thread_count(n_jobs)
-    helpers = [_pool(threads - 1).submit(help_out) for _ in range(min(threads, len(queue)) - 1)]
-    try:
-        drain()
-        for helper in helpers:
-            helper.result()
-    except BaseException:
-        cancelled.set()
-        wait(helpers)
-        raise
+    with counter(label, len(queue)) as count:
+        helpers = [_pool(threads - 1).submit(help_out) for _ in range(min(threads, len(queue)) - 1)]
+        try:
+            drain()
+            for helper in helpers:
+                helper.result()
+        except BaseException:
+            cancelled.set()
+            wait(helpers)
+            raise
 
 
 def run_rows(
-    work: Callable[..., Any], n_rows: int, n_jobs: int | None, *arguments: Any, block: int = 128
+    work: Callable[..., Any],
+    n_rows: int,
+    n_jobs: int | None,
+    *arguments: Any,
+    block: int = 128,
+    label: str = "",
 ) -> None:
     """Call `work(start, stop, *arguments)` on consecutive blocks of rows."""
     starts = range(0, n_rows, block)
-    run_each(lambda start: work(start, min(start + block, n_rows), *arguments), starts, n_jobs)
+    run_each(lambda start: work(start, min(start + block, n_rows), *arguments), starts, n_jobs, label)
 
 
 @cache

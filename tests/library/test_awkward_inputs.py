@@ -53,17 +53,11 @@ def test_neighbours_are_exact_beside_huge_values(rng, width, spoiled, huge):
     np.testing.assert_allclose(distances, np.take_along_axis(exact, indices, 1), rtol=1e-12)
 
 
-def test_lists_that_the_approximate_search_lost_are_searched_again(rng, monkeypatch):
-    class Forgetful:
-        def __init__(self, data, n_neighbors, **options):
-            found = np.argsort(cdist(data, data), axis=1)[:, :n_neighbors]
-            found[::5, 3:] = -1
-            self.neighbor_graph = found, None
-
-    monkeypatch.setitem(sys.modules, "pynndescent", type("module", (), {"NNDescent": Forgetful}))
+@pytest.mark.parametrize("offset", [1e9, 1e15])
+def test_the_approximate_search_keeps_points_that_float32_cannot_tell_apart(rng, monkeypatch, offset):
     monkeypatch.setattr(neighbours, "EXACT_SIZE", 100)
     points = rng.normal(size=(200, 15))
-    points[:60, 0] += 1e9  # float32 can't tell these apart
+    points[:60, 0] += offset
     np.testing.assert_allclose(neighbours.query(points, points, 6)[0], np.sort(cdist(points, points))[:, :6])
 
 

@@ -6,7 +6,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import dijkstra
 from scipy.spatial.distance import cdist
 
-from metrifold.graphs import neighbours
+from metrifold.graphs import cell_search, neighbours
 from metrifold.graphs.affinities import AFFINITIES, affinity_graph
 from metrifold.graphs.hops import hop_counts, undirected_hops
 from metrifold.graphs.laplacians import graph_laplacian
@@ -92,8 +92,28 @@ def test_a_point_is_never_its_own_neighbour_even_among_duplicates():
     assert not (indices == np.arange(20)[:, None]).any()
 
 
-def test_approximate_neighbours_find_nearly_all(rng, monkeypatch):
-    points = rng.normal(size=(1500, 4)) @ rng.normal(size=(4, 30))
+def test_approximate_neighbours_find_nearly_all_on_any_number_of_threads(rng, monkeypatch):
+    points = rng.normal(size=(6000, 4)) @ rng.normal(size=(4, 30))
     exact = neighbours.nearest_neighbours(points, 10)[1]
     monkeypatch.setattr(neighbours, "EXACT_SIZE", 1000)
-    assert np.mean(neighbours.nearest_neighbours(points, 10)[1] == exact) > 0.98
+    monkeypatch.setattr(cell_search, "_SEARCHED", 2500)
+    one, two = (neighbours.nearest_neighbours(points, 10, n_jobs)[1] for n_jobs in (1, 2))
+    assert 0.95 < (one[:, :, None] == exact[:, None]).any(axis=2).mean() < 1
+    np.testing.assert_array_equal(one, two)
+
+
+@pytest.mark.parametrize(
+    ("n", "width", "count"), [(3, 5, 1), (17, 6, 15), (700, 50, 90), (3000, 7, 1), (90, 1500, 4)]
+)
+@pytest.mark.parametrize("kind", ["normal", "binary", "tight clusters"])
+def test_neighbours_are_those_of_all_distances(rng, n, width, count, kind):
+    points = rng.normal(size=(n, width))
+    if kind == "binary":
+        points = (points > 1).astype(float)
+    elif kind == "tight clusters":
+        points += 1e6 * rng.normal(size=(3, width))[np.arange(n) % 3]
+    distances, indices = neighbours.query(points, points, count)
+    exact = cdist(points, points)
+    np.testing.assert_allclose(distances, np.sort(exact, axis=1)[:, :count], rtol=1e-12)
+    np.testing.assert_allclose(distances, np.take_along_axis(exact, indices, 1), rtol=1e-12)
+    assert all(len(set(row)) == count for row in indices)

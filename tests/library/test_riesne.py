@@ -3,7 +3,7 @@ import pytest
 from scipy import sparse
 from scipy.linalg import eigvalsh
 from scipy.optimize import approx_fprime
-from scipy.spatial.distance import cdist, squareform
+from scipy.spatial.distance import cdist, pdist, squareform
 from scipy.special import rel_entr
 from sklearn.datasets import load_digits
 from sklearn.manifold import TSNE, trustworthiness
@@ -67,6 +67,31 @@ def test_barnes_hut_is_close_to_the_exact_sums(rng, kappa, scale):
     )
     assert total == pytest.approx(exact_total, rel=0.02)
     assert np.linalg.norm(forces - exact_forces) < 0.03 * np.linalg.norm(exact_forces)
+
+
+@pytest.mark.parametrize(("n", "width"), [(2, 1), (33, 2), (257, 3), (6000, 2)])
+def test_reused_lists_and_reordered_edges_follow_a_growing_picture(rng, n, width):
+    links = sparse.random_array((n, n), density=min(1, 20 / n), rng=rng)
+    affinities = sparse.csr_array((links + links.T) / (2 * links.sum()))
+    objective, points = FlatKernel(affinities, 0, 0.5, 2, reuse=10), 1e-3 * rng.normal(size=(width, n))
+    for _ in range(28):
+        points = 1.4 * points
+        gradient = objective.gradient(points, 1)
+    rows = slice(0, 200)
+    kernel = 1 / (1 + cdist(points.T, points.T, "sqeuclidean"))
+    strengths = (affinities[rows].toarray() - kernel[rows] / (kernel.sum() - n)) * kernel[rows]
+    expected = 4 * (strengths.sum(axis=1) * points[:, rows] - points @ strengths.T)
+    assert np.linalg.norm(gradient[:, rows] - expected) < 0.03 * np.linalg.norm(expected) + 1e-6
+
+
+def test_the_classical_start_keeps_a_long_strip_in_one_piece(rng):
+    points = rng.random((1200, 2)) * [30, 1]
+
+    def agreement(init):
+        picture = RieSNE(init=init, perplexity=10).fit_transform(points)
+        return np.corrcoef(pdist(points), pdist(picture))[0, 1]
+
+    assert agreement("auto") > agreement("random") + 0.2
 
 
 def test_each_manifold_agrees_with_its_precomputed_distances(digits, covariances):

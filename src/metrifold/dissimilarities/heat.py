@@ -1,13 +1,11 @@
 """Dissimilarities made from a heat kernel H (Huguet et al., 2023)."""
 
 import numpy as np
-from scipy import sparse
 
-from metrifold._kernels import kernel, run_rows
+from metrifold._kernels import run_rows
+from metrifold.dissimilarities.chains import chain_far_pairs as chain_far_pairs
 from metrifold.dissimilarities.euclidean import row_distances
 from metrifold.dissimilarities.heat_diagonal import nystrom_diagonal
-from metrifold.graphs.min_plus import min_plus
-from metrifold.graphs.paths import shortest_paths
 
 FLOOR = 1e-16
 WEIGHT_FLOOR = 1e-5  # added to H where it weights the stress, so that no pair is free
@@ -29,7 +27,7 @@ def heat_geodesic(
     """
     if diagonal is None:
         diagonal = heat.diagonal() if nodes is None else nystrom_diagonal(heat, nodes)
-    halves = diagonal / 2
+    halves = (diagonal / 2).astype(heat.dtype)
     own = halves if nodes is None else halves[nodes]
     out = heat if overwrite else np.empty_like(heat)
 
@@ -37,45 +35,11 @@ def heat_geodesic(
         rows = out[start:stop]
         np.log(np.add(heat[start:stop], FLOOR, out=rows), out=rows)
         if harnack:
-            rows -= harnack * np.log(own[start:stop, None] + halves + FLOOR)
-        np.sqrt(np.maximum(np.multiply(rows, -4 * t, out=rows), 0, out=rows), out=rows)
+            rows -= float(harnack) * np.log(own[start:stop, None] + halves + FLOOR)
+        np.sqrt(np.maximum(np.multiply(rows, -4 * float(t), out=rows), 0, out=rows), out=rows)
 
-    run_rows(fill, len(heat), n_jobs, block=max(1, 40_000 // heat.shape[1]))
+    run_rows(fill, len(heat), n_jobs, block=max(1, 320_000 // heat[0].nbytes), label="dissimilarities")
     return out
-
-
-@kernel
-def _keep_near_pairs(
-    start: int, stop: int, geodesic: np.ndarray, far: np.ndarray, longest: float, chained: np.ndarray
-) -> None:
-    for i in range(start, stop):
-        own, chain, is_far = geodesic[i], chained[i], far[i]
-        for j in range(len(own)):
-            length = chain[j] if chain[j] < np.inf else longest
-            chain[j] = length if is_far[j] & (length > own[j]) else own[j]
-
-
-def chain_far_pairs(
-    geodesic: np.ndarray, far: np.ndarray, pivots: np.ndarray, n_jobs: int | None = None
-) -> np.ndarray:
-    """Lengthen the `far` pairs, between which little heat passes, to their shortest chain through the pivots.
-
-    `geodesic` is square, or holds the pivots' rows alone. Pairs that no chain joins get the largest length.
-    """
-    square = geodesic.shape[0] == geodesic.shape[1]
-    rows = pivots if square else slice(None)
-    legs = np.ascontiguousarray(geodesic[rows].T, np.float32)  # for the layout, which needs no more digits
-    legs[far[rows].T] = np.inf
-    ends = np.nonzero(np.isfinite(legs[pivots]))
-    hops = sparse.csr_array((legs[pivots][ends], ends), (len(pivots),) * 2)
-    chained = np.ascontiguousarray(
-        min_plus(legs, shortest_paths(hops, n_jobs=n_jobs).astype(np.float32), n_jobs).T
-    )
-    longest = chained.max(initial=0, where=np.isfinite(chained))
-    if square:
-        chained = min_plus(legs, chained, n_jobs)
-    run_rows(_keep_near_pairs, len(chained), n_jobs, geodesic, far, longest, chained)
-    return chained
 
 
 def triplet_denoise(geodesic: np.ndarray, denoise: float, nodes: np.ndarray | None = None) -> np.ndarray:

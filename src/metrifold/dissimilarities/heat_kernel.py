@@ -7,17 +7,19 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse, special
 from scipy.fft import dct
-from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 from metrifold._kernels import kernel, run_rows
 from metrifold._validation import check_choice
+from metrifold.dissimilarities.heat_time import suitable_time
 from metrifold.dissimilarities.sparse_filters import (
     chebyshev_columns,
     chebyshev_product,
     inverse_power,
     inverse_product,
+    single_chebyshev,
+    single_inverse_power,
 )
-from metrifold.graphs.laplacians import largest_eigenvalue
+from metrifold.graphs.laplacians import Shifted, shifted_laplacian
 
 KERNELS = ("exact", "chebyshev", "euler")
 CANDIDATE_TIMES = np.linspace(0.05, 200, 10)
@@ -51,10 +53,7 @@ class HeatKernel:
     def __init__(self, laplacian: sparse.csr_array, n_jobs: int | None = None, n_uses: int = 1) -> None:
         self.laplacian, self.n_jobs, self.n_uses = laplacian, n_jobs, n_uses
         self.n = laplacian.shape[0]
-        order = reverse_cuthill_mckee(laplacian, symmetric_mode=True)
-        self._place = np.argsort(order)
-        self._half_width = largest_eigenvalue(laplacian) / 2 or 1.0
-        self._banded = laplacian[order][:, order] / self._half_width - sparse.eye_array(self.n)
+        self._banded, self._place, self._half_width = shifted_laplacian(laplacian)
 
     @cached_property
     def _spectrum(self) -> tuple[np.ndarray, np.ndarray]:
@@ -89,7 +88,11 @@ class HeatKernel:
 
     def _solving_wins(self, kind: str, order: int, n_terms: int) -> bool:
         """For a few rows. It takes a thin graph, since the factorisation is not shared among many."""
-        return kind == "euler" and order * (2 * self._envelope + 2 * self.n) < n_terms * self._banded.nnz
+        is_sheet = (
+            self._envelope < 2 * self.n**1.5
+        )  # whose factors grow as n log n, more slowly than its band
+        entries = min(2 * self._envelope, 4 * self.n * np.log2(self.n) if is_sheet else np.inf)
+        return kind == "euler" and order * (entries + 2 * self.n) < n_terms * self._banded.nnz
 
     def rows(
         self, nodes: np.ndarray, t: float, kind: str, order: int = 30, tolerance: float = 1e-13
@@ -109,6 +112,25 @@ class HeatKernel:
                 self._place
             ].T
         return inverse_product(self._euler_step(t, order), order, vectors.T).T
+
+    def allows_single(self, t: float) -> bool:
+        """Whether rounding the Laplacian to float32 leaves the kernel at `t` its first digits."""
+        return t * self._half_width < 1e5
+
+    def single_rows(
+        self, nodes: np.ndarray, probes: np.ndarray, t: float, kind: str, order: int
+    ) -> np.ndarray:
+        """`rows` and then `apply` to at most 64 `probes`, in float32. Unclipped, and good to about 1e-7 / √n."""
+        coefficients = self._expansion(t, kind, order, 3e-8)
+        if self._solving_wins(kind, order, len(coefficients)):
+            return single_inverse_power(self._euler_step(t, order), order, nodes, probes, self.n_jobs)
+        return single_chebyshev(self._banded, self._place, coefficients, nodes, probes, self.n_jobs)
+
+    def suitable_time(self) -> float:
+        """The time of `t="auto"`."""
+        return suitable_time(
+            self.laplacian, Shifted(self._banded, self._place, self._half_width), self.n_jobs
+        )
 
     def matrix(self, t: float, kind: str, order: int = 30) -> np.ndarray:
         """The whole kernel, by whichever of three routes takes the fewest operations."""

@@ -9,10 +9,10 @@ from itertools import islice
 import numpy as np
 from scipy import sparse
 from scipy.fft import dct
-from scipy.sparse.csgraph import reverse_cuthill_mckee
 
+from metrifold._progress import counter
 from metrifold.dissimilarities.sparse_filters import WIDTH, chebyshev_moments
-from metrifold.graphs.laplacians import largest_eigenvalue
+from metrifold.graphs.laplacians import Shifted, shifted_laplacian
 
 # The slope −d log trace / d log t is half the dimension: 0.5 on a curve, 1 on a sheet, and 0 between clusters.
 # The next three pairs are for a graph whose steepest slope is a sheet's, and for a thicker one.
@@ -25,10 +25,13 @@ _SMALL_SIZES = (100, 400)
 _SMALL_TRACES = (8.0, 4.0)
 _DENSE_SIZE = 500
 _MOST_MOMENTS = 512
+_MARGIN = 1.001
 _STEP = 2 ** (1 / 16)
 
 
-def _spectra(laplacian: sparse.csr_array) -> Iterator[tuple[np.ndarray, np.ndarray, float]]:
+def _spectra(
+    laplacian: sparse.csr_array, shifted: Shifted | None, n_jobs: int | None
+) -> Iterator[tuple[np.ndarray, np.ndarray, float]]:
     """Ever finer quadratures of the spectrum: eigenvalues, their weights, and the longest time that they resolve.
 
     A large graph's come from the Chebyshev moments of random probes.
@@ -39,23 +42,30 @@ def _spectra(laplacian: sparse.csr_array) -> Iterator[tuple[np.ndarray, np.ndarr
         eigenvalues = np.maximum(eigenvalues, 1e-14 * eigenvalues[-1])
         yield np.r_[0, eigenvalues[1:]], np.ones(n), 10 / eigenvalues[1]
         return
-    half_width = 1.001 * largest_eigenvalue(laplacian) / 2
-    order = reverse_cuthill_mckee(laplacian, symmetric_mode=True)  # so that neighbours share the cache
-    shifted = laplacian[order][:, order] / half_width - sparse.eye_array(n, format="csr")
-    probes = np.random.default_rng(0).choice([-1.0, 1.0], (n, WIDTH)) / np.sqrt(WIDTH)
-    series = chebyshev_moments(shifted, probes[order])
+    matrix, place, half_width = shifted or shifted_laplacian(laplacian)
+    # A margin, since a polynomial of high degree explodes just outside [−1, 1].
+    matrix = (matrix - (_MARGIN - 1) * sparse.eye_array(n)) / _MARGIN
+    half_width *= _MARGIN
+    probes = np.random.default_rng(0).choice([-1.0, 1.0], (n, WIDTH))[np.argsort(place)] / np.sqrt(WIDTH)
+    series = chebyshev_moments(matrix, probes, n_jobs)
     moments = list(islice(series, 2))
-    while len(moments) < _MOST_MOMENTS:
-        moments += islice(series, 32)
-        count = len(moments)
-        nodes = half_width * (1 + np.cos(np.pi * (np.arange(count) + 0.5) / count))
-        yield nodes, dct(moments, type=3) / count, count**2 / (2 * half_width * np.log(100 * n))
+    with counter("diffusion time", None) as tick:
+        while len(moments) < _MOST_MOMENTS:
+            for moment in islice(series, 32):
+                moments.append(moment)
+                tick()
+            count = len(moments)
+            nodes = half_width * (1 + np.cos(np.pi * (np.arange(count) + 0.5) / count))
+            yield nodes, dct(moments, type=3) / count, count**2 / (2 * half_width * np.log(100 * n))
 
 
-def suitable_time(laplacian: sparse.csr_array) -> float:
+def suitable_time(
+    laplacian: sparse.csr_array, shifted: Shifted | None = None, n_jobs: int | None = 1
+) -> float:
     """The time at which the trace has fallen to six, or to four on a curve or a sheet.
 
     It stops sooner if the trace stalls, since clusters are then evenly heated and would only shrink to spots.
+    `shifted` saves making that form of the Laplacian again.
     """
     degrees = laplacian.diagonal()
     if not degrees.any():
@@ -63,7 +73,7 @@ def suitable_time(laplacian: sparse.csr_array) -> float:
     start = 0.1 / np.median(degrees[degrees > 0])
     time = start
     least_target = np.interp(len(degrees), _SMALL_SIZES, _SMALL_TRACES)
-    for eigenvalues, weights, longest in _spectra(laplacian):
+    for eigenvalues, weights, longest in _spectra(laplacian, shifted, n_jobs):
         if longest < 2 * start:
             continue
         times = start * _STEP ** np.arange(np.log(longest / start) / np.log(_STEP))

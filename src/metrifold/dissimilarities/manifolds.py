@@ -113,7 +113,8 @@ class ManifoldCloud(Cloud):
     def between(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
         if self.manifold == "spd":
             return spd_distances(self.points[rows], self.points[columns], None, None)
-        return Sphere().distance(self.points[rows, None], self.points[None, columns])
+        others = self.points[columns]  # row by row, since each takes a difference with all of these
+        return np.array([Sphere().distance(point, others) for point in self.points[rows]])
 
 
 def log_volume_ratios(

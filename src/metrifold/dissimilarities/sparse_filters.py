@@ -1,6 +1,6 @@
-"""Columns of a function of a sparse symmetric matrix, 32 at a time, so that a block stays in cache."""
+"""Columns of a function of a sparse symmetric matrix, 32 at a time (64 in float32), so that a block stays in cache."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
@@ -11,9 +11,13 @@ from numba.extending import intrinsic
 from scipy import sparse
 from scipy.sparse.linalg import SuperLU, splu
 
-from metrifold._kernels import kernel, run_rows
+from metrifold._kernels import kernel, run_each, run_rows, stop_if_cancelled
+from metrifold._progress import counter
 
 WIDTH = 32
+SINGLE_WIDTH = 2 * WIDTH
+_BACKGROUND = 1e-24  # in float32 blocks; without it, heat would fade into subnormal numbers, which are slow
+_STEP_ROWS = 4_096
 Rows = tuple[np.ndarray, np.ndarray, np.ndarray]
 
 
@@ -26,19 +30,20 @@ def _generate_combine(
     """
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        vector, integer = ir.VectorType(ir.DoubleType(), WIDTH), ir.IntType(64)
+        width, integer = 64 * WIDTH // out.dtype.bitwidth, ir.IntType(64)
+        vector = ir.VectorType(context.get_value_type(out.dtype), width)
 
         def element(argument: int, at: Any) -> Any:
             array = context.make_array(signature.args[argument])(context, builder, values[argument])
             return builder.gep(array.data, [at])
 
         def block_row(argument: int, at: Any) -> Any:
-            return builder.bitcast(element(argument, builder.mul(at, integer(WIDTH))), vector.as_pointer())
+            return builder.bitcast(element(argument, builder.mul(at, integer(width))), vector.as_pointer())
 
         def times(scalar: Any, pointer: Any) -> Any:
             lane = builder.insert_element(vector(None), scalar, ir.IntType(32)(0))
-            lanes = builder.shuffle_vector(lane, lane, ir.VectorType(ir.IntType(32), WIDTH)(None))
-            return builder.fmul(lanes, builder.load(pointer, align=8), flags=["contract"])
+            lanes = builder.shuffle_vector(lane, lane, ir.VectorType(ir.IntType(32), width)(None))
+            return builder.fmul(lanes, builder.load(pointer, align=4), flags=["contract"])
 
         target = block_row(0, values[1])
         total = cgutils.alloca_once_value(builder, times(values[2], target))
@@ -46,15 +51,30 @@ def _generate_combine(
             column = builder.sext(builder.load(element(4, loop.index)), integer)
             term = times(builder.load(element(5, loop.index)), block_row(3, column))
             builder.store(builder.fadd(builder.load(total), term, flags=["contract"]), total)
-        builder.store(builder.load(total), target, align=8)
+        builder.store(builder.load(total), target, align=4)
         return context.get_dummy_value()
 
-    return types.void(
-        out, types.int64, types.float64, source, indices, data, types.int64, types.int64
-    ), generate
+    return types.void(out, types.int64, out.dtype, source, indices, data, types.int64, types.int64), generate
+
+
+def _generate_prefetch(typing: Any, block: Any, row: Any) -> Any:
+    """Ask for a block's row ahead of its use."""
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        integer, word, address = ir.IntType(64), ir.IntType(32), ir.IntType(8).as_pointer()
+        first = builder.bitcast(context.make_array(block)(context, builder, values[0]).data, address)
+        shape = ir.FunctionType(ir.VoidType(), [address, word, word, word])
+        prefetch = cgutils.get_or_insert_function(builder.module, shape, "llvm.prefetch.p0")
+        for line in range(0, 8 * WIDTH, 64):
+            offset = builder.add(builder.mul(values[1], integer(8 * WIDTH)), integer(line))
+            builder.call(prefetch, [builder.gep(first, [offset]), word(0), word(2), word(1)])
+        return context.get_dummy_value()
+
+    return types.void(block, types.int64), generate
 
 
 _combine: Any = intrinsic(_generate_combine)
+_prefetch: Any = intrinsic(_generate_prefetch)
 
 
 @kernel
@@ -63,6 +83,14 @@ def _new_block(n: int) -> np.ndarray:
     storage = np.zeros(n * WIDTH + 8)
     skip = (64 - np.int64(storage.ctypes.data) % 64) % 64 // 8
     return storage[skip : skip + n * WIDTH].reshape(n, WIDTH)
+
+
+def _large_block(n: int, value: np.floating) -> np.ndarray:
+    """The same from NumPy, which asks for huge pages, and so spares the address cache."""
+    width = 8 * WIDTH // value.itemsize
+    storage = np.full((n + 1) * width, value)
+    skip = -storage.ctypes.data % 64 // value.itemsize
+    return storage[skip : skip + n * width].reshape(n, width)
 
 
 @kernel
@@ -116,16 +144,36 @@ def _clenshaw_step(
 
 
 @kernel
-def _moment_step(older: np.ndarray, newer: np.ndarray, own: float, matrix: Rows) -> tuple[float, float]:
-    """Overwrite `older` with the next term. Returns the sums of newer², and of newer times that term."""
+def _plain_step(older: np.ndarray, newer: np.ndarray, own: float, matrix: Rows) -> None:
+    indptr, indices, data = matrix
+    for i in range(len(older)):
+        for edge in range(indptr[i + 1], indptr[min(i + 2, len(older))]):
+            _prefetch(newer, indices[edge])
+        _combine(older, i, own, newer, indices, data, indptr[i], indptr[i + 1])
+
+
+@kernel
+def _add_rows(block: np.ndarray, places: np.ndarray, scale: np.float32, values: np.ndarray) -> None:
+    for i in range(len(places)):
+        row, added = block[places[i]], values[i]
+        for column in range(len(added)):
+            row[column] += scale * added[column]
+
+
+@kernel
+def _moment_step(
+    start: int, stop: int, older: np.ndarray, newer: np.ndarray, own: float, matrix: Rows, sums: np.ndarray
+) -> None:
+    """Overwrite these rows of `older` with the next term. Their `sums` are of newer², and of newer times that term."""
     indptr, indices, data = matrix
     square = cross = 0.0
-    for i in range(len(older)):
+    for i in range(start, stop):
         _combine(older, i, own, newer, indices, data, indptr[i], indptr[i + 1])
+        row = np.uint64(i)
         for column in range(WIDTH):
-            square += newer[i, column] * newer[i, column]
-            cross += newer[i, column] * older[i, column]
-    return square, cross
+            square += newer[row, column] * newer[row, column]
+            cross += newer[row, column] * older[row, column]
+    sums[start // _STEP_ROWS, 0], sums[start // _STEP_ROWS, 1] = square, cross
 
 
 @kernel
@@ -169,9 +217,9 @@ def _multiply(start: int, stop: int, matrix: Rows, power: int, out: np.ndarray) 
     _store(newer, np.arange(start, stop), np.arange(len(out)), out)
 
 
-def _rows(matrix: sparse.sparray) -> Rows:
+def _rows(matrix: sparse.sparray, dtype: Any = np.float64) -> Rows:
     matrix = sparse.csr_array(matrix).sorted_indices()
-    return matrix.indptr.astype(np.int64), matrix.indices.astype(np.int32), matrix.data.astype(np.float64)
+    return matrix.indptr.astype(np.int64), matrix.indices.astype(np.int32), matrix.data.astype(dtype)
 
 
 def chebyshev_columns(
@@ -205,17 +253,26 @@ def chebyshev_product(banded: sparse.csr_array, coefficients: np.ndarray, vector
     return out
 
 
-def chebyshev_moments(banded: sparse.csr_array, probes: np.ndarray) -> Iterator[float]:
+def chebyshev_moments(
+    banded: sparse.csr_array, probes: np.ndarray, n_jobs: int | None = 1
+) -> Iterator[float]:
     """Σ pᵀ T_j(A) p over the `probes` (n, 32), for j = 0, 1, 2 and on."""
-    older, newer, twice = _new_block(len(probes)), _new_block(len(probes)), _rows(2 * banded)
+    older, newer = (_large_block(len(probes), np.float64(0)) for _ in range(2))
+    twice = _rows(2 * banded)
     newer[:] = probes
-    first = _moment_step(older, newer, 0.0, _rows(banded))
+    sums = np.empty((-(-len(probes) // _STEP_ROWS), 2))
+
+    def step(own: float) -> np.ndarray:
+        run_rows(_moment_step, len(probes), n_jobs, older, newer, own, twice, sums, block=_STEP_ROWS)
+        return sums.sum(axis=0)
+
+    first = step(0.0) * [1, 0.5]
+    older /= 2
     yield from first
     while True:
         older, newer = newer, older
         # T_2k = 2 T_k² − T_0 and T_2k+1 = 2 T_k T_k+1 − T_1, so one product gives two moments.
-        square, cross = _moment_step(older, newer, -1.0, twice)
-        yield from (2 * square - first[0], 2 * cross - first[1])
+        yield from 2 * step(-1.0) - first
 
 
 def factorise(matrix: sparse.sparray) -> SuperLU:
@@ -223,13 +280,13 @@ def factorise(matrix: sparse.sparray) -> SuperLU:
     return splu(sparse.csc_array(matrix), "MMD_AT_PLUS_A", 0, options={"SymmetricMode": True})
 
 
-def _triangles(matrix: sparse.sparray) -> tuple[np.ndarray, Rows, Rows, np.ndarray]:
+def _triangles(matrix: sparse.sparray, dtype: Any = np.float64) -> tuple[np.ndarray, Rows, Rows, np.ndarray]:
     """Each node's place in the factors, and the factors as `_solve_in_place` takes them."""
     factors = factorise(matrix)
     scales = 1 / factors.U.diagonal()
-    lower = _rows(-sparse.tril(factors.L, -1))
-    upper = _rows(-sparse.diags_array(scales) @ sparse.triu(factors.U, 1))
-    return factors.perm_c.astype(np.int64), lower, upper, scales
+    lower = _rows(-sparse.tril(factors.L, -1), dtype)
+    upper = _rows(-sparse.diags_array(scales) @ sparse.triu(factors.U, 1), dtype)
+    return factors.perm_c.astype(np.int64), lower, upper, scales.astype(dtype)
 
 
 def inverse_product(matrix: sparse.sparray, power: int, vectors: np.ndarray) -> np.ndarray:
@@ -264,3 +321,76 @@ def matrix_power(matrix: sparse.sparray, power: int, n_jobs: int | None) -> np.n
     out = np.empty(matrix.shape)
     run_rows(_multiply, len(out), n_jobs, _rows(matrix), power, out, block=WIDTH)
     return (out + out.T) / 2
+
+
+def _single_block(n: int) -> np.ndarray:
+    return _large_block(n, np.float32(_BACKGROUND))
+
+
+def _single_columns(
+    heat_block: Callable[[np.ndarray, np.ndarray, Callable[[], object]], np.ndarray],
+    n_steps: int,
+    place: np.ndarray,
+    nodes: np.ndarray,
+    probes: np.ndarray,
+    n_jobs: int | None,
+) -> np.ndarray:
+    """`heat_block(places, values, tick)` filters the block that has those values in those rows, and else zeros."""
+    out = np.empty((len(nodes) + len(probes), len(place)), np.float32)
+    groups = np.split(np.arange(len(nodes)), range(SINGLE_WIDTH, len(nodes), SINGLE_WIDTH))
+
+    def fill(rows: np.ndarray) -> None:
+        is_probe = rows[0] >= len(nodes)
+        places = np.arange(len(place)) if is_probe else place[nodes[rows]]
+        values = probes.T[np.argsort(place)] if is_probe else np.eye(len(rows), dtype=np.float32)
+        _store(heat_block(places, values, tick), rows, place, out)
+
+    with counter("heat", (len(groups) + 1) * n_steps) as count:
+
+        def tick() -> None:
+            stop_if_cancelled()
+            count()
+
+        run_each(fill, [np.arange(len(nodes), len(out)), *groups], n_jobs)
+    return out
+
+
+def single_chebyshev(
+    banded: sparse.csr_array,
+    place: np.ndarray,
+    coefficients: np.ndarray,
+    nodes: np.ndarray,
+    probes: np.ndarray,
+    n_jobs: int | None,
+) -> np.ndarray:
+    """`chebyshev_columns` in float32, with the products of at most 64 `probes` (k, n) as further rows."""
+    twice = _rows(2 * banded, np.float32)
+
+    def clenshaw(places: np.ndarray, values: np.ndarray, tick: Callable[[], object]) -> np.ndarray:
+        newer, older = _single_block(len(place)), _single_block(len(place))
+        for degree in range(len(coefficients) - 1, -1, -1):
+            if degree < len(coefficients) - 1:
+                _plain_step(older, newer, -2.0 if degree == 0 else -1.0, twice)
+            _add_rows(older, places, np.float32(coefficients[degree] / 2), values)
+            newer, older = older, newer
+            tick()
+        return newer
+
+    return _single_columns(clenshaw, len(coefficients), place, nodes, probes, n_jobs)
+
+
+def single_inverse_power(
+    matrix: sparse.sparray, power: int, nodes: np.ndarray, probes: np.ndarray, n_jobs: int | None
+) -> np.ndarray:
+    """`inverse_power` in the same way."""
+    place, lower, upper, scales = _triangles(matrix, np.float32)
+
+    def solve(places: np.ndarray, values: np.ndarray, tick: Callable[[], object]) -> np.ndarray:
+        block = _single_block(len(place))
+        _add_rows(block, places, np.float32(1), values)
+        for _ in range(power):
+            _solve_in_place(block, lower, upper, scales, 1)
+            tick()
+        return block
+
+    return _single_columns(solve, power, place, nodes, probes, n_jobs)

@@ -1,9 +1,8 @@
 """What the estimators share: scikit-learn's protocol, input checks and the placing of new points."""
 
 import inspect
-import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
+from contextlib import AbstractContextManager
 from functools import wraps
 from typing import Any, TypeVar, cast
 
@@ -14,6 +13,7 @@ from sklearn.exceptions import ConvergenceWarning
 from sklearn.utils.validation import check_is_fitted, validate_data
 from tqdm import tqdm
 
+from metrifold._progress import fit_bar
 from metrifold._validation import (
     align_labels,
     check_choice,
@@ -83,11 +83,8 @@ class Embedder(ClassNamePrefixFeaturesOutMixin, TransformerMixin, BaseEstimator)
     def _n_features_out(self) -> int:
         return self.embedding_.shape[1]
 
-    @contextmanager
-    def _progress(self, total: int) -> Iterator[tqdm]:
-        name = type(self).__name__
-        with tqdm(total=total, desc=name, disable=not self.verbose, file=sys.stderr, leave=False) as bar:
-            yield bar
+    def _progress(self, total: int) -> AbstractContextManager[tqdm]:
+        return fit_bar(type(self).__name__, total, self.verbose)
 
     def _read_matrix(self, X: Any, name: str, accept_sparse: Any = "csr") -> Any:
         """A finite square matrix, with a data frame's columns in the order of its rows."""

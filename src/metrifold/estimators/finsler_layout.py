@@ -86,7 +86,8 @@ def _landmarks(n: int, weights: np.ndarray | None, settings: Settings, is_graph:
     # A dense input is n×n already, so landmarks would save it nothing.
     is_square_already = not is_graph or weights is not None
     wanted = None if settings.n_landmarks == "auto" and is_square_already else settings.n_landmarks
-    landmarks = choose_landmarks(n, wanted, 5 if is_graph else 2, settings.generator)
+    exact_copies = (2 if is_graph else 0.75) + 2 * (weights is not None)
+    landmarks = choose_landmarks(n, wanted, 3.25, settings.generator, exact_copies)
     if landmarks is not None and weights is not None:
         raise ValueError("weights need the exact path: set n_landmarks=None.")
     return landmarks

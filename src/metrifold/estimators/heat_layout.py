@@ -8,7 +8,8 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
 from metrifold.dissimilarities import heat_stages as stages
-from metrifold.dissimilarities.heat import chain_far_pairs, triplet_denoise
+from metrifold.dissimilarities.chains import chain_far_pairs
+from metrifold.dissimilarities.heat import triplet_denoise
 from metrifold.dissimilarities.heat_kernel import HeatKernel
 from metrifold.graphs.laplacians import graph_laplacian
 from metrifold.graphs.sampling import even_sample, sample_or_all
@@ -39,15 +40,23 @@ class HeatSettings:
     tol: float
     n_jobs: int | None
 
+    @property
+    def spreads_widely(self) -> bool:
+        """Whether every point is sure to get plenty of heat from some landmarks, and faint values go unused."""
+        return self.t == "auto" and self.far_pairs == "chain" and not self.weighted and not self.denoise
+
 
 @dataclass(frozen=True)
 class HeatLayout:
-    """One graph's layout, time and dissimilarity, and the reasons to distrust them."""
+    """One graph's layout, time and dissimilarity, and the reasons to distrust them.
+
+    The dissimilarity is None if the layout used a rougher one than `formula` gives.
+    """
 
     piece: Piece
     t: float
     t_source: str
-    dissimilarity: np.ndarray
+    dissimilarity: np.ndarray | None
     troubles: list[str]
 
 
@@ -76,6 +85,11 @@ def _unmixed_heat(
     kernels = _kernels(graph, settings)
     n_pieces = connected_components(graph, directed=False)[0]
     t, source = stages.choose_time(kernels, settings.t, settings.kernel, settings.order)
+    if landmarks is not None and settings.spreads_widely and n_pieces == 1 and kernels.allows_single(t):
+        heat = stages.diffuse_in_single(kernels, t, settings.kernel, settings.order, landmarks)
+        if stages.longest_leg(stages.faintness(heat, settings.n_jobs), landmarks) is not None:
+            return heat, source
+        del heat
     while True:
         heat = stages.diffuse(kernels, t, settings.kernel, settings.order, landmarks)
         # The trace falls from n to the number of components. Landmarks give it to fewer digits.
@@ -143,9 +157,10 @@ def lay_out_graph(
     scouts = even_sample(graph, N_LANDMARKS, generator) if landmarks is None else None
     heat, source = _unmixed_heat(graph, landmarks, settings, may_shorten, troubles)
     weights = stages.heat_weights(heat) if settings.weighted else None
-    levels = stages.faintness(heat)
+    levels = stages.faintness(heat, settings.n_jobs)
     geodesic = stages.heat_dissimilarity(heat, settings.harnack, overwrite=True, n_jobs=settings.n_jobs)
     targets = dissimilarity = triplet_denoise(geodesic, settings.denoise, landmarks)
+    is_single = geodesic.dtype == np.float32
     if levels.any():
         pivots = _pivots(graph, levels, landmarks, generator)
         leg = stages.longest_leg(levels, pivots)
@@ -155,13 +170,16 @@ def lay_out_graph(
                 f"At t={heat.t:g} no heat reaches some points, so the picture may be torn or noise. {remedy}"
             )
         if settings.far_pairs == "chain":
-            chained = chain_far_pairs(geodesic, levels > (1 if leg is None else leg), pivots, settings.n_jobs)
+            far = np.greater(levels, 1 if leg is None else leg, out=levels.view(bool))
+            chained = chain_far_pairs(geodesic, far, pivots, settings.n_jobs, overwrite=is_single)
             targets = triplet_denoise(chained, settings.denoise, landmarks)
     own_energy = energy(targets)
     layout = _fit_points(targets, weights, landmarks, scouts, settings, generator)
     if len(layout.embedding) > 1 and not layout.embedding.any() and not may_shorten:
         raise ValueError(f"Every dissimilarity is zero at t={heat.t:g}. Lower t or harnack.")
-    return HeatLayout(Piece(layout, own_energy), heat.t, source, dissimilarity, troubles)
+    return HeatLayout(
+        Piece(layout, own_energy), heat.t, source, None if is_single else dissimilarity, troubles
+    )
 
 
 def lay_out_by_distance(distances: np.ndarray, n_components: int) -> Piece:

@@ -32,9 +32,11 @@ from metrifold.graphs.clouds import Cloud, RememberingCloud
 from metrifold.graphs.laplacians import LAPLACIANS
 from metrifold.graphs.mending import mend_graph
 from metrifold.graphs.sampling import component_members, even_sample
-from metrifold.solvers.landmarks import landmark_count
+from metrifold.solvers.landmarks import EXACT_SIZE, N_LANDMARKS, landmark_count
 from metrifold.solvers.pieces import Piece, join_pieces
 from metrifold.solvers.smacof import MAX_ITER, TOLERANCE
+
+_EARLY_LANDMARKS = 2_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,7 +70,8 @@ class HeatGeo(PointEmbedder):
         them; "floor" keeps what the paper's formula gives them.
     mend : close the graph's chance gaps, set far outliers apart, and lay out each component by itself.
         False lays out the paper's graph as one.
-    n_landmarks : "auto" (landmarks above 8,000 points), a number, or None for the exact path.
+    n_landmarks : "auto", a number, or None for the exact path. "auto" takes landmarks above 2,000 points; or above
+        8,000 if `t`, `denoise`, `weighted`, `far_pairs` or `mend` is not at its default.
     max_iter, tol : SMACOF's step limit, and the relative gain at which it stops.
     random_state, n_jobs, verbose : seed, threads and a progress bar.
 
@@ -78,7 +81,8 @@ class HeatGeo(PointEmbedder):
     dissimilarity_ : (n, n) by the paper's formula on the paper's graph at `t_`, or its rows `landmarks_`.
     t_, t_source_ : the largest component's time, and its source: "given", "trace", "knee" or "fallback".
     component_labels_ : each point's component.
-    landmarks_ : row numbers of the landmarks, or None.
+    landmarks_ : the landmarks' row numbers, or None if `dissimilarity_` is whole, as with "auto" up to 8,000 points.
+    n_landmarks_ : how many landmarks the layout used, or None.
     stress_, stress_history_, n_iter_, converged_ : how the layout went.
     """
 
@@ -138,7 +142,7 @@ class HeatGeo(PointEmbedder):
         else:
             reading = self._read(X)
             cloud, rows, copies = RememberingCloud(reading.cloud), reading.rows, reading.copies
-        n_landmarks = landmark_count(len(rows), self.n_landmarks, 5)
+        n_landmarks, is_whole = self._landmark_count(len(rows), settings)
         with self._progress(2) as bar:
             if cloud is not None:
                 graph, mended = self._graphs(cloud)
@@ -163,18 +167,29 @@ class HeatGeo(PointEmbedder):
         self._keep_layout(replace(layout, embedding=layout.embedding[copies]), self.max_iter)
         self.t_, self.t_source_ = main.t, main.t_source
         self.component_labels_ = labels[copies]
+        self.n_landmarks_ = None if landmarks is None else len(landmarks)
+        landmarks = None if is_whole else landmarks
         self.landmarks_ = None if landmarks is None else rows[landmarks]
         self._unmended = _Unmended(graph, landmarks, copies, settings)
-        if mended is graph and main.dissimilarity.shape[1] == len(copies):
+        shape = (len(copies) if landmarks is None else len(landmarks), len(copies))
+        if mended is graph and main.dissimilarity is not None and main.dissimilarity.shape == shape:
             self.dissimilarity_ = main.dissimilarity
         return self
 
     @cached_property
     def dissimilarity_(self) -> np.ndarray:
-        """Computed on first use where the layout ran on a mended graph, or on its components one by one."""
+        """Computed on first use where the layout did not need it: it ran on a mended graph, or in float32."""
         unmended = self._unmended
         values = formula(unmended.graph, unmended.landmarks, self.t_, unmended.settings)
         return with_duplicates(values, unmended.copies, unmended.landmarks is None)
+
+    def _landmark_count(self, n: int, settings: HeatSettings) -> tuple[int | None, bool]:
+        """How many landmarks lay out n points, and whether `dissimilarity_` has every row even so."""
+        is_whole = isinstance(self.n_landmarks, str) and self.n_landmarks == "auto" and n <= EXACT_SIZE
+        is_early = is_whole and settings.spreads_widely and self.mend and n > _EARLY_LANDMARKS
+        wanted = N_LANDMARKS if is_early else self.n_landmarks
+        extra = 1.5 * bool(self.weighted) + 1.5 * bool(self.denoise)
+        return landmark_count(n, wanted, 1.5 if settings.spreads_widely else 2.5 + extra, 2 + extra), is_whole
 
     def _check_parameters(self) -> None:
         for name in ("n_components", "order", "max_iter"):

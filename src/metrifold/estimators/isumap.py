@@ -95,11 +95,12 @@ class IsUMap(PointEmbedder):
         generator = random_generator(self.random_state)
         reading = self._read(X)
         cloud, copies = reading.cloud, reading.copies
-        n_landmarks = landmark_count(len(cloud), self.n_landmarks, 3)
+        n_landmarks = landmark_count(len(cloud), self.n_landmarks, 2.75, 1.75)
         with self._progress(3) as bar:
             count = usable_neighbours(self.n_neighbors, len(cloud), cloud.most_neighbours)
-            factor = self.neighbor_factor if self.stars == "full" else None
-            graph = star_graph(cloud, count, merge, factor, self.shift, self.zero_lengths, self.n_jobs)
+            graph = star_graph(
+                cloud, count, merge, self._factor(), self.shift, self.zero_lengths, self.n_jobs
+            )
             bar.update()
             landmarks = even_sample(graph, n_landmarks, generator)
             geodesics = shortest_paths(graph, landmarks, self.n_jobs)
@@ -132,6 +133,11 @@ class IsUMap(PointEmbedder):
         check_number("scheme_parameter", self.scheme_parameter, 0)
         longest_offer = max(1, 2 * self.neighbor_factor) if self.stars == "full" else 1
         return m_scheme(self.scheme, self.scheme_parameter * (longest_offer if self.scheme == "v" else 1))
+
+    def _factor(self) -> float | None:
+        """None where no edge between a star's neighbours is shorter than the way through its centre."""
+        is_redundant = self.scheme == "min" and self.neighbor_factor == 1 and self.zero_lengths == "edge"
+        return None if self.stars == "spokes" or is_redundant else self.neighbor_factor
 
     def _lay_out(
         self, graph: sparse.csr_array, geodesics: np.ndarray, landmarks: np.ndarray | None, generator: Any

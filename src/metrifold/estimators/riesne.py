@@ -8,7 +8,7 @@ from scipy import sparse
 
 from metrifold._validation import check_choice, check_integer, check_number, random_generator, require_memory
 from metrifold._warnings import warn
-from metrifold.dissimilarities.brownian import conditional_affinities, joint_affinities
+from metrifold.dissimilarities.brownian import conditional_affinities, one_way_affinities, symmetrised
 from metrifold.dissimilarities.manifolds import ManifoldCloud, log_volume_ratios
 from metrifold.estimators.base import PointEmbedder, all_or_nothing, shortage
 from metrifold.estimators.collapse import warn_if_collapsed
@@ -16,6 +16,7 @@ from metrifold.estimators.inputs import Coordinates, OnManifold, Precomputed, Re
 from metrifold.estimators.tangent_pca import flatten_matrices
 from metrifold.graphs.clouds import Cloud
 from metrifold.graphs.neighbours import query
+from metrifold.solvers.classical import classical_mds, draw_pivots
 from metrifold.solvers.neighbour_embedding import (
     EXAGGERATION,
     BrownianKernel,
@@ -25,6 +26,8 @@ from metrifold.solvers.neighbour_embedding import (
 )
 from metrifold.spaces import Euclidean, Space, Sphere, get_space
 
+_JITTER = 0.01  # of the start, to part points that classical MDS puts on one spot
+_LIST_STEPS = 10
 _DENSE_SIZE = 1_000
 _BROWNIAN_SIZE = 5_000
 
@@ -45,7 +48,9 @@ class RieSNE(PointEmbedder):
     volume_ratio : include the ratio of volume elements of the paper's Eq. 15. It usually does harm.
     neighbors : "sparse" keeps 3 · perplexity neighbours, "all" every pair, "auto" all up to 1,000 points.
     angle : the Barnes-Hut opening angle; 0 is exact.
-    learning_rate, max_iter : the step size ("auto" suits n and the target), and the number of steps.
+    init : "auto" starts the plane from classical MDS, where all distances can be had; or "random".
+    learning_rate : the step size; "auto" suits n, the target and the stage.
+    max_iter : the number of steps; "auto" is 500 in the plane, and else 1,000.
     random_state, n_jobs, verbose : seed, threads and a progress bar.
 
     Attributes
@@ -69,8 +74,9 @@ class RieSNE(PointEmbedder):
         volume_ratio: bool = False,
         neighbors: str = "auto",
         angle: float = 0.5,
+        init: str = "auto",
         learning_rate: float | str = "auto",
-        max_iter: int = 1000,
+        max_iter: int | str = "auto",
         random_state: Any = 0,
         n_jobs: int | None = None,
         verbose: bool = False,
@@ -84,6 +90,7 @@ class RieSNE(PointEmbedder):
         self.volume_ratio = volume_ratio
         self.neighbors = neighbors
         self.angle = angle
+        self.init = init
         self.learning_rate = learning_rate
         self.max_iter = max_iter
         self.random_state = random_state
@@ -101,30 +108,23 @@ class RieSNE(PointEmbedder):
             raise ValueError(
                 f"A Brownian target takes at most {_BROWNIAN_SIZE:,} points; got {n:,}. Use 'plane'."
             )
-        self.affinities_ = self._affinities(reading.cloud, reading.copies)
-        start = 1e-4 * random_generator(self.random_state).standard_normal(
-            (n, space.n_free(self.n_components))
-        )
-        if isinstance(space, Sphere):
-            start = space.from_free(start)
-        kappa = self.kappa if self.target == "sphere" else 0.0
-        objective: Objective = (
-            FlatKernel(self.affinities_, kappa, self.angle, self.n_jobs)
-            if flat
-            else BrownianKernel(self.affinities_, space)
-        )
-        # A Gaussian kernel pulls harder the further away, so it needs the stable step; Student's forgives more.
-        stable = n / (4 * EXAGGERATION * (kappa or 1))
-        automatic = max(stable, min(200, n / 4)) if self.target == "plane" else stable
-        rate = automatic if self.learning_rate == "auto" else float(self.learning_rate)
-        with self._progress(self.max_iter) as bar:
-            free = optimise(objective, start, rate, self.max_iter, self.target == "sphere", bar.update)
+        n_steps = (500 if self.target == "plane" else 1000) if self.max_iter == "auto" else int(self.max_iter)
+        rate, later_rate = self._rates(n)
+        with self._progress(n_steps) as bar:
+            start = self._start(reading.cloud, space)
+            self.affinities_ = symmetrised(self._one_way_affinities(reading.cloud, reading.copies))
+            objective: Objective = (
+                FlatKernel(self.affinities_, self._kappa(), self.angle, self.n_jobs, _LIST_STEPS)
+                if flat
+                else BrownianKernel(self.affinities_, space)
+            )
+            free = optimise(objective, start, rate, n_steps, self.target == "sphere", bar.update, later_rate)
         if not np.isfinite(free).all():
             raise FloatingPointError(f"The optimisation diverged. Set learning_rate below {rate:g}.")
         self.kl_divergence_ = objective.divergence(free.T)
         self.space_ = space
         self.embedding_ = space.from_free(free)[reading.copies]
-        self.n_iter_ = self.max_iter
+        self.n_iter_ = n_steps
         warn_if_collapsed(free, "Leave learning_rate at 'auto', or lower perplexity.")
         return self
 
@@ -143,7 +143,9 @@ class RieSNE(PointEmbedder):
 
     def _checked_target(self) -> Space:
         check_integer("n_components", self.n_components, 1)
-        check_integer("max_iter", self.max_iter, 1)
+        if self.max_iter != "auto":
+            check_integer("max_iter, unless 'auto',", self.max_iter, 1)
+        check_choice("init", self.init, ("auto", "random"))
         check_choice("manifold", self.manifold, ("euclidean", "sphere", "spd", "precomputed"))
         if self.manifold != "euclidean" and self.metric not in ("euclidean", self.manifold):
             raise ValueError(
@@ -160,6 +162,32 @@ class RieSNE(PointEmbedder):
             raise ValueError(f"target={self.target!r} has at most three coordinates; pass a Space for more.")
         return space
 
+    def _kappa(self) -> float:
+        return self.kappa if self.target == "sphere" else 0.0
+
+    def _rates(self, n: int) -> tuple[float, float]:
+        """The step size while P is exaggerated, and after."""
+        if self.learning_rate != "auto":
+            return float(self.learning_rate), float(self.learning_rate)
+        # A Gaussian kernel pulls harder the further away, so it needs the stable step; Student's forgives more.
+        stable = n / (4 * EXAGGERATION * (self._kappa() or 1))
+        if self.target != "plane":
+            return stable, stable
+        least = min(200, n / 4)
+        return max(stable, least), max(4 * stable, least)
+
+    def _start(self, cloud: Cloud, space: Space) -> np.ndarray:
+        """A tiny cloud. In the shape of classical MDS, it keeps far clusters in their places."""
+        generator, n = random_generator(self.random_state), len(cloud)
+        start = 1e-4 * generator.standard_normal((n, space.n_free(self.n_components)))
+        if self.target == "plane" and self.init == "auto":
+            pivots = draw_pivots(n, self.n_components, generator)
+            if (distances := cloud.between(pivots, np.arange(n))) is not None:
+                distances /= distances.max() or 1
+                shape = classical_mds(np.square(distances, out=distances), pivots, self.n_components)
+                start = _JITTER * start + 1e-4 * shape / (shape[:, 0].std() or 1)
+        return space.from_free(start) if isinstance(space, Sphere) else start
+
     def _takes_distances(self) -> bool:
         return "precomputed" in (self.manifold, self.metric)
 
@@ -173,7 +201,7 @@ class RieSNE(PointEmbedder):
             self._training = replace(reading.training, rebuild=False)
         return reading
 
-    def _affinities(self, cloud: Cloud, copies: np.ndarray) -> sparse.csr_array:
+    def _one_way_affinities(self, cloud: Cloud, copies: np.ndarray) -> sparse.csc_array:
         n, most = len(cloud), cloud.most_neighbours
         perplexity = self.perplexity
         if perplexity >= most or (most < n - 1 and 3 * perplexity > most + 1):
@@ -182,7 +210,7 @@ class RieSNE(PointEmbedder):
         dense = self.neighbors == "all" or (self.neighbors == "auto" and n <= _DENSE_SIZE)
         count = most if dense else min(most, int(np.ceil(3 * perplexity)))
         require_memory(
-            120.0 * n * count,
+            48.0 * n * count,
             f"Keeping {count:,} neighbours of {n:,} points",
             "Use neighbors='sparse', or a lower perplexity.",
         )
@@ -191,6 +219,7 @@ class RieSNE(PointEmbedder):
         if self.volume_ratio and isinstance(cloud, ManifoldCloud):
             ratios = log_volume_ratios(self.manifold, cloud.points, distances, indices)
         conditional, failed = conditional_affinities(distances, perplexity, ratios, self.n_jobs)
+        del distances  # at a million points, each of these lists is most of a gigabyte
         self.failed_searches_ = np.flatnonzero(np.isin(copies, failed))
         if len(failed):
             cause = "the volume ratio" if self.volume_ratio else "tied distances"
@@ -198,7 +227,7 @@ class RieSNE(PointEmbedder):
                 f"{len(failed)} of {n} points can't reach perplexity {perplexity:g}, because of {cause}. "
                 "They are listed in failed_searches_."
             )
-        return joint_affinities(conditional, indices)
+        return one_way_affinities(conditional, indices)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         if isinstance(points := state.get("_training"), np.ndarray):  # pickled by release 0.1

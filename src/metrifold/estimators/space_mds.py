@@ -82,7 +82,7 @@ class SpaceMDS(Embedder):
             check_number("learning_rate, unless 'auto',", self.learning_rate, 0, ends="()")
         space, generator = get_space(self.space), random_generator(self.random_state)
         X = self._read_matrix(X, "The input", accept_sparse=False)
-        require_memory(48.0 * X.size, f"Fitting {len(X):,} points", "Embed a subsample.")
+        require_memory(32.0 * X.size, f"Fitting {len(X):,} points", "Embed a subsample.")
         targets, guide, unit = self._targets(X, space)
         start, seed = (
             self._start(guide, space.n_free(self.n_components), generator),

@@ -1,5 +1,7 @@
 """Graph Laplacians of a symmetric affinity matrix W with degrees Q."""
 
+from typing import NamedTuple
+
 import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
@@ -22,3 +24,19 @@ def largest_eigenvalue(laplacian: sparse.csr_array) -> float:
         return float(np.linalg.eigvalsh(laplacian[:100, :100].toarray())[-1])
     start = np.random.default_rng(0).standard_normal(n)
     return float(eigsh(laplacian, 1, which="LA", v0=start, tol=1e-5, return_eigenvectors=False)[0])
+
+
+class Shifted(NamedTuple):
+    """L / `half_width` − I, whose spectrum is [−1, 1], with node i in row `place[i]`."""
+
+    matrix: sparse.csr_array
+    place: np.ndarray
+    half_width: float
+
+
+def shifted_laplacian(laplacian: sparse.csr_array) -> Shifted:
+    """A Laplacian ready for Chebyshev polynomials, in an order that lets neighbours share the cache."""
+    order = csgraph.reverse_cuthill_mckee(laplacian, symmetric_mode=True)
+    half_width = largest_eigenvalue(laplacian) / 2 or 1.0
+    matrix = laplacian[order][:, order] / half_width - sparse.eye_array(len(order))
+    return Shifted(matrix, np.argsort(order), half_width)

@@ -98,7 +98,7 @@ def shortest_paths(
         # Searches use the rows of earlier waves only, so the result doesn't depend on the threads.
         wave = order[done : done + min(max(8, done // 4), max(8, n // 16))]
         arguments = (wave, sources, finished_row, *edges, out)
-        run_rows(_search, len(wave), n_jobs, *arguments, block=max(2, len(wave) // 8))
+        run_rows(_search, len(wave), n_jobs, *arguments, block=max(2, len(wave) // 8), label="paths")
         finished_row[sources[wave]] = wave
         done += len(wave)
     return out

@@ -10,8 +10,9 @@ from scipy.spatial import KDTree
 from scipy.spatial.distance import cdist
 
 from metrifold._kernels import kernel, run_rows, thread_count
+from metrifold.graphs.blocked_search import Candidates, Frame
+from metrifold.graphs.cell_search import cell_candidates
 
-Candidates = tuple[np.ndarray, np.ndarray, np.ndarray]
 Search = Callable[[np.ndarray, int], Candidates]
 
 
@@ -37,11 +38,6 @@ def listed_distances(
     return distances
 
 
-def _centre(points: np.ndarray) -> np.ndarray:
-    """Inner products lose digits far from the origin, and one huge value would drag a mean there."""
-    return np.median(points[:: max(1, len(points) // 1000)], axis=0)
-
-
 def tree_search(points: np.ndarray, n_jobs: int | None) -> Search:
     tree = KDTree(points)
 
@@ -53,10 +49,10 @@ def tree_search(points: np.ndarray, n_jobs: int | None) -> Search:
 
 
 def product_search(points: np.ndarray, n_jobs: int | None) -> Search:
-    """By inner products, whose rounding error is taken off the horizon."""
+    """By float64 inner products, whose rounding error is taken off the horizon."""
     from sklearn.neighbors import NearestNeighbors
 
-    centre = _centre(points)
+    centre = Frame.of(points).centre
     index = NearestNeighbors(algorithm="brute").fit(points - centre)
     rounding = (points.shape[1] + 4) * np.finfo(float).eps
 
@@ -76,16 +72,4 @@ def scan(points: np.ndarray, queries: np.ndarray) -> Candidates:
     return distances, np.broadcast_to(np.arange(len(points)), distances.shape), np.full(len(queries), np.inf)
 
 
-def descent_candidates(points: np.ndarray, count: int, n_jobs: int | None) -> Candidates:
-    """PyNNDescent's lists for the points themselves. They are trusted, unless incomplete or lost in float32."""
-    from pynndescent import NNDescent
-
-    centred = points - _centre(points)
-    radii = np.linalg.norm(centred, axis=1)
-    single = np.clip(centred / (np.median(radii) or radii.max() or 1), -1e12, 1e12).astype(np.float32)
-    # Its result depends on the thread count, so it gets one.
-    index = NNDescent(single, n_neighbors=max(count, 30), random_state=0, n_jobs=1)
-    indices = index.neighbor_graph[0][:, :count].astype(np.int64)
-    distances = listed_distances(points, points, np.maximum(indices, 0), n_jobs)
-    trusted = (indices >= 0).all(axis=1) & (distances.max(axis=1) > 1e-5 * radii)
-    return distances, indices, np.where(trusted, np.inf, 0)
+descent_candidates = cell_candidates  # its name in earlier releases

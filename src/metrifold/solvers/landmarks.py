@@ -7,6 +7,7 @@ import numpy as np
 from metrifold._kernels import kernel, run_rows
 from metrifold._validation import check_integer, random_generator, require_memory
 from metrifold.solvers.classical import classical_mds, off_saddles
+from metrifold.solvers.placing import place_points
 from metrifold.solvers.smacof import Layout, smacof
 
 EXACT_SIZE = 8_000
@@ -16,10 +17,12 @@ _LONELY_SHARE = 0.15
 _START_COLUMNS = 4_000
 
 
-def landmark_count(n: int, n_landmarks: int | str | None, n_copies: float) -> int | None:
+def landmark_count(
+    n: int, n_landmarks: int | str | None, n_copies: float, exact_copies: float | None = None
+) -> int | None:
     """How many landmarks n points get, or None for the exact path.
 
-    Refuses if `n_copies` float64 matrices of their rows can't be held.
+    Refuses if `n_copies` float64 matrices of their rows can't be held; or `exact_copies`, on the exact path.
     """
     if isinstance(n_landmarks, str) and n_landmarks == "auto":
         n_landmarks = N_LANDMARKS if n > EXACT_SIZE else None
@@ -27,6 +30,7 @@ def landmark_count(n: int, n_landmarks: int | str | None, n_copies: float) -> in
         check_integer("n_landmarks, unless 'auto' or None,", n_landmarks, 4)
     count = n if n_landmarks is None else min(n, int(n_landmarks))
     remedy = f"Use landmarks: n_landmarks={N_LANDMARKS}." if count == n else "Lower n_landmarks."
+    n_copies = exact_copies if exact_copies and count == n else n_copies
     require_memory(
         8.0 * n_copies * count * n, f"Embedding {n:,} points from {count:,} rows of distances", remedy
     )
@@ -34,83 +38,15 @@ def landmark_count(n: int, n_landmarks: int | str | None, n_copies: float) -> in
 
 
 def choose_landmarks(
-    n: int, n_landmarks: int | str | None, n_copies: float, random_state: Any
+    n: int,
+    n_landmarks: int | str | None,
+    n_copies: float,
+    random_state: Any,
+    exact_copies: float | None = None,
 ) -> np.ndarray | None:
     """That many landmarks at random, or None for the exact path."""
-    count = landmark_count(n, n_landmarks, n_copies)
+    count = landmark_count(n, n_landmarks, n_copies, exact_copies)
     return None if count is None else np.sort(random_generator(random_state).choice(n, count, replace=False))
-
-
-@kernel
-def _fit_points(
-    start: int,
-    stop: int,
-    anchors: np.ndarray,
-    slopes: np.ndarray,
-    targets: np.ndarray,
-    weights: np.ndarray | None,
-    steps: np.ndarray,
-    points: np.ndarray,
-    sums: np.ndarray,
-) -> None:
-    """Majorisation with momentum on Σ_l w (‖x − y_l‖ + slope_l (h − h_l) − D_l)², one point at a time."""
-    n_components, count = anchors.shape
-    target, weight, pull = np.empty(count), np.empty(count), np.empty(count)
-    curvature = (1 + np.abs(slopes).max()) ** 2
-    for i in range(start, stop):
-        for a in range(count):
-            known = targets[a, i] < np.inf
-            target[a] = targets[a, i] if known else 0.0
-            weight[a] = (1.0 if weights is None else weights[a, i]) if known else 0.0
-        total = weight.sum()
-        point, previous = points[i], points[i].copy()
-        n_steps = steps[i] if total > 0 else 0
-        for step in range(n_steps + 1):
-            pull[:] = 1e-200
-            for k in range(n_components):
-                for a in range(count):
-                    pull[a] += (point[k] - anchors[k, a]) ** 2
-            stress = lift = 0.0
-            for a in range(count):
-                length = np.sqrt(pull[a])
-                error = length + slopes[a] * (point[-1] - anchors[-1, a]) - target[a]
-                stress += weight[a] * error * error
-                lift += weight[a] * error * slopes[a]
-                pull[a] = weight[a] * error / length
-            if step == n_steps:
-                break
-            for k in range(n_components):
-                force = lift if k == n_components - 1 else 0.0
-                for a in range(count):
-                    force += pull[a] * (point[k] - anchors[k, a])
-                moved = point[k] - force / (curvature * total)
-                point[k] = moved + (0.75 * (moved - previous[k]) if step < n_steps - 1 else 0.0)
-                previous[k] = moved
-        sums[i, 0], sums[i, 1] = stress, (weight * target * target).sum()
-
-
-def place_points(
-    points: np.ndarray,
-    anchors: np.ndarray,
-    targets: np.ndarray,
-    steps: int | np.ndarray,
-    *,
-    weights: np.ndarray | None = None,
-    alpha: float | None = None,
-    n_jobs: int | None = None,
-) -> np.ndarray:
-    """Move each of `points` (n, d) towards its `targets` (m, n) from the `anchors` (m, d).
-
-    Returns each point's Σw(d − D)² and ΣwD², as (n, 2).
-    """
-    n, count = len(points), len(anchors)
-    slopes = np.zeros(count) if alpha is None else np.repeat([alpha, -alpha], count).astype(float)
-    stacked = np.ascontiguousarray(np.tile(anchors.T, len(slopes) // count))
-    sums = np.empty((n, 2))
-    run_rows(
-        _fit_points, n, n_jobs, stacked, slopes, targets, weights, np.full(n, steps, np.int64), points, sums
-    )
-    return sums
 
 
 def finished_layout(layout: Layout, points: np.ndarray, sums: np.ndarray) -> Layout:
@@ -125,16 +61,17 @@ def _try_other_sides(
     points: np.ndarray,
     sums: np.ndarray,
     anchors: np.ndarray,
+    nearest: np.ndarray,
     targets: np.ndarray,
     weights: np.ndarray | None,
     n_jobs: int | None,
 ) -> None:
     """A point that is far from every landmark fits on either side of its cluster. Move it to the best one."""
-    gaps = targets.min(axis=0)
+    gaps = targets[nearest, np.arange(len(nearest))]
     lonely = np.flatnonzero(gaps > np.quantile(gaps, 1 - _LONELY_SHARE))
     own_targets = targets.take(lonely, axis=1)
     own_weights = None if weights is None else weights.take(lonely, axis=1)
-    beside = anchors[nearest_landmark(own_targets)] if len(lonely) else anchors[:0]
+    beside = anchors[nearest[lonely]]
     axes = np.eye(anchors.shape[1])[:2]
     for direction in np.vstack([axes, -axes]):
         moved = beside + gaps[lonely, None] * direction
@@ -163,7 +100,7 @@ def extend_layout(
     count, n = len(landmarks), targets.shape[1]
     anchors = layout.embedding
     if nearest is None:
-        nearest = nearest_landmark(targets) % count
+        nearest = nearest_landmark(targets, n_jobs) % count
     # A point on top of a landmark feels no push from it, so start a little towards the centre.
     points = 0.999 * anchors[nearest]
     points[landmarks] = anchors
@@ -171,7 +108,7 @@ def extend_layout(
     steps[landmarks] = 0
     sums = place_points(points, anchors, targets, steps, weights=weights, alpha=alpha, n_jobs=n_jobs)
     if retry:
-        _try_other_sides(points, sums, anchors, targets, weights, n_jobs)
+        _try_other_sides(points, sums, anchors, nearest, targets, weights, n_jobs)
     return finished_layout(layout, points, sums)
 
 
@@ -208,6 +145,20 @@ def metric_layout(
     return extend_layout(layout, landmarks, targets, weights=weights, retry=True, n_jobs=n_jobs)
 
 
-def nearest_landmark(targets: np.ndarray) -> np.ndarray:
-    # In slabs, since an argmin down the columns copies its whole input.
-    return np.concatenate([targets[:, i : i + 4096].argmin(axis=0) for i in range(0, targets.shape[1], 4096)])
+@kernel
+def _nearest_rows(start: int, stop: int, targets: np.ndarray, out: np.ndarray) -> None:
+    least, rows = targets[0, start:stop].copy(), np.zeros(stop - start, np.int32)
+    for a in range(1, len(targets)):
+        row = targets[a, start:stop]
+        for j in range(len(row)):
+            rows[j] = np.int32(max(rows[j], np.int32(a * (row[j] < least[j]))))
+            least[j] = np.fmin(least[j], row[j])
+    for j in range(len(rows)):
+        out[start + j] = rows[j]
+
+
+def nearest_landmark(targets: np.ndarray, n_jobs: int | None = 1) -> np.ndarray:
+    """Each column's least row. NumPy's argmin would transpose the whole input."""
+    nearest = np.empty(targets.shape[1], np.int64)
+    run_rows(_nearest_rows, len(nearest), n_jobs, targets, nearest, block=2048)
+    return nearest

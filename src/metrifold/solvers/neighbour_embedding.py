@@ -5,14 +5,17 @@ from typing import Protocol
 
 import numpy as np
 from scipy import sparse
-from scipy.special import logsumexp, xlogy
+from scipy.special import logsumexp
 
-from metrifold._kernels import kernel, run_rows
+from metrifold._kernels import kernel
+from metrifold.solvers.attraction import Attraction
 from metrifold.solvers.gradient import free_gradient
 from metrifold.solvers.repulsion import Repulsion
 from metrifold.spaces import Space
 
 EXAGGERATION = 12.0
+_CACHED_POINTS = 5_000  # more leave the first cache, unless neighbours are stored together
+_REORDERED_AT = (25, 55, 145)
 _LEAST_SPREAD = 1e-4  # of the centre's distance from the origin, which leaves float32 three digits
 
 
@@ -23,62 +26,36 @@ class Objective(Protocol):
     def divergence(self, points: np.ndarray) -> float: ...
 
 
-@kernel
-def _attract(
-    start: int,
-    stop: int,
-    indptr: np.ndarray,
-    indices: np.ndarray,
-    data: np.ndarray,
-    points: np.ndarray,
-    student: bool,
-    out: np.ndarray,
-) -> None:
-    xs, ys, zs, spatial = points[0], points[1], points[2], len(out) == 3
-    for i in range(start, stop):
-        others, weights = indices[indptr[i] : indptr[i + 1]], data[indptr[i] : indptr[i + 1]]
-        fx = fy = fz = np.float32(0)
-        x, y, z = xs[i], ys[i], zs[i]
-        for edge in range(len(others)):
-            dx, dy = x - xs[others[edge]], y - ys[others[edge]]
-            dz = z - zs[others[edge]] if spatial else np.float32(0)
-            pull = weights[edge] / (np.float32(1) + dx * dx + dy * dy + dz * dz) if student else weights[edge]
-            fx, fy, fz = fx + pull * dx, fy + pull * dy, fz + pull * dz
-        out[0, i] = fx
-        if len(out) > 1:
-            out[1, i] = fy
-        if spatial:
-            out[2, i] = fz
-
-
 class FlatKernel:
-    """K = 1/(1 + ‖y_i − y_j‖²) if `kappa` is zero, and else exp(−κ‖y_i − y_j‖²), in up to three coordinates."""
+    """K = 1/(1 + ‖y_i − y_j‖²) if `kappa` is zero, and else exp(−κ‖y_i − y_j‖²), in up to three coordinates.
 
-    def __init__(self, affinities: sparse.csr_array, kappa: float, angle: float, n_jobs: int | None) -> None:
+    `reuse` is `Repulsion`'s.
+    """
+
+    def __init__(
+        self, affinities: sparse.csr_array, kappa: float, angle: float, n_jobs: int | None, reuse: int = 1
+    ) -> None:
         self.affinities, self.kappa, self.n_jobs = affinities, kappa, n_jobs
-        self.edges = (
-            affinities.indptr,
-            affinities.indices.astype(np.uint32),
-            affinities.data.astype(np.float32),
-        )
-        self.repulsion = Repulsion(affinities.shape[0], kappa, angle, n_jobs)
-        self.padded = np.zeros((3, affinities.shape[0]), np.float32)
+        self.attraction = Attraction(affinities, kappa, n_jobs)
+        self.repulsion = Repulsion(affinities.shape[0], kappa, angle, n_jobs, reuse)
 
     def gradient(self, points: np.ndarray, exaggeration: float) -> np.ndarray:
-        self.padded[: len(points)] = points
-        attraction, n = np.empty(points.shape, np.float32), points.shape[1]
-        run_rows(_attract, n, self.n_jobs, *self.edges, self.padded, not self.kappa, attraction, block=1024)
-        repulsion, total = self.repulsion(self.padded[: len(points)])
-        return 4 * (self.kappa or 1) * (exaggeration * attraction - repulsion / total)
+        points, n = np.ascontiguousarray(points, np.float64), points.shape[1]
+        if n > _CACHED_POINTS and self.repulsion.calls in _REORDERED_AT:
+            self.attraction.reorder(self.repulsion.tree.order)
+        pulls = np.empty((3, n), np.float32)
+        pushes, total = self.repulsion(points, self.attraction.jobs(points, pulls))
+        scale = 4 * (self.kappa or 1)
+        pushes *= np.float32(-scale / total)
+        pushes += np.float32(scale * exaggeration) * pulls[: len(points)]
+        return pushes
 
     def divergence(self, points: np.ndarray) -> float:
-        entries, n = self.affinities.tocoo(), points.shape[1]
-        squared = sum((axis[entries.row] - axis[entries.col]).astype(float) ** 2 for axis in points)
-        total = Repulsion(n, self.kappa, 0.0 if n <= 10_000 else 0.2, self.n_jobs)(points.astype(np.float32))[
+        n = points.shape[1]
+        total = Repulsion(n, self.kappa, 0.0 if n <= 10_000 else 0.2, self.n_jobs)(points.astype(np.float64))[
             1
         ]
-        costs = self.kappa * squared if self.kappa else np.log1p(squared)
-        return float((xlogy(entries.data, entries.data) + entries.data * costs).sum() + np.log(total))
+        return float(self.attraction.cost(points) + np.log(total))
 
 
 class BrownianKernel:
@@ -136,19 +113,23 @@ def optimise(
     n_steps: int,
     on_sphere: bool,
     tick: Callable[[], object],
+    later_rate: float | None = None,
 ) -> np.ndarray:
-    """Gradient descent with momentum and gains; the first quarter of the steps exaggerates P."""
+    """Gradient descent with momentum and gains; the first quarter of the steps exaggerates P.
+
+    `later_rate` is the learning rate after that, if it differs.
+    """
     points = np.array(start.T, np.float64, order="C")
-    for steps, exaggeration, momentum in (
-        (n_steps // 4, EXAGGERATION, 0.5),
-        (n_steps - n_steps // 4, 1.0, 0.8),
+    for steps, exaggeration, momentum, rate in (
+        (n_steps // 4, EXAGGERATION, 0.5, learning_rate),
+        (n_steps - n_steps // 4, 1.0, 0.8, later_rate or learning_rate),
     ):
         velocity, gains = np.zeros(points.size), np.ones(points.size)
         for _ in range(steps):
             gradient = objective.gradient(points, exaggeration)
             if on_sphere:  # the radial part would only inflate the gains
                 gradient = gradient - (gradient * points).sum(axis=0) * points
-            _step(points.reshape(-1), gradient.ravel(), velocity, gains, momentum, learning_rate)
+            _step(points.reshape(-1), gradient.ravel(), velocity, gains, momentum, rate)
             if exaggeration > 1:
                 _keep_apart(points, velocity)
             if on_sphere:
