@@ -19,6 +19,7 @@ from metrifold.dissimilarities.randers import randers_geodesics, randers_graph
 from metrifold.graphs.cell_search import cell_candidates
 from metrifold.graphs.neighbours import length_graph, query
 from metrifold.graphs.paths import shortest_paths
+from metrifold.graphs.swept_paths import symmetric_paths
 from metrifold.scores.geodesic import row_spearman
 from metrifold.solvers.smacof import smacof
 from metrifold.spaces import Randers
@@ -113,7 +114,7 @@ def paths(n: int) -> Contest:
     graph = length_graph(drifting_roll(0, n).points, 10)
     return Contest(
         {
-            "ours": lambda threads: shortest_paths(graph, n_jobs=threads),
+            "ours": lambda threads: symmetric_paths(graph, n_jobs=threads),
             "SciPy": lambda threads: dijkstra(graph),
         },
         lambda distances: {"mean distance": distances.mean()},

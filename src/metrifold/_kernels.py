@@ -17,6 +17,7 @@ from functools import cache
 from typing import Any
 
 import numba
+import numpy as np
 from numba.core import event
 from threadpoolctl import ThreadpoolController
 
@@ -60,6 +61,13 @@ def _can_cache() -> bool:
             "metrifold: set NUMBA_CACHE_DIR to a writable folder to keep compiled kernels.", file=sys.stderr
         )
     return True
+
+
+def aligned_block(n: int, width: int, value: np.floating) -> np.ndarray:
+    """An (n, width) array of `value` that starts on a cache line. Unlike numba, NumPy asks for huge pages."""
+    storage = np.full(n * width + 64, value)
+    skip = -storage.ctypes.data % 64 // value.itemsize
+    return storage[skip : skip + n * width].reshape(n, width)
 
 
 def thread_count(n_jobs: int | None) -> int:

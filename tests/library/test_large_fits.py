@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 import pytest
 from scipy import sparse
-from scipy.sparse.csgraph import floyd_warshall
+from scipy.sparse.csgraph import dijkstra, floyd_warshall
 from scipy.sparse.linalg import expm_multiply, splu
 from scipy.spatial.distance import cdist
 
@@ -17,7 +17,9 @@ from metrifold.dissimilarities.heat_kernel import HeatKernel
 from metrifold.dissimilarities.stars import star_graph
 from metrifold.graphs.affinities import affinity_graph
 from metrifold.graphs.laplacians import graph_laplacian
+from metrifold.graphs.neighbours import length_graph
 from metrifold.graphs.paths import shortest_paths
+from metrifold.graphs.swept_paths import symmetric_paths
 from metrifold.scores.pictures import global_score, vote_accuracy
 from metrifold.solvers.placing import place_points
 
@@ -75,6 +77,13 @@ def test_early_landmarks_score_as_the_exact_path_and_keep_the_whole_dissimilarit
 
 def test_a_given_time_keeps_the_exact_path():
     assert HeatGeo(t=1, max_iter=500).fit(swiss_roll(0, 2100).points).n_landmarks_ is None
+
+
+@pytest.mark.parametrize("sources", [None, np.array([7, 1199, 7, 0])])
+def test_sweeps_find_dijkstras_paths_across_zero_lengths_and_gaps(rng, sources):
+    graph = length_graph(rng.normal(size=(1200, 3)) + 50 * (np.arange(1200) % 3)[:, None], 5)
+    graph.data[graph.data < 0.1] = 0
+    np.testing.assert_allclose(symmetric_paths(graph, sources), dijkstra(graph, indices=sources), rtol=1e-13)
 
 
 def test_full_stars_under_the_minimum_have_the_geodesics_of_their_spokes(blobs):

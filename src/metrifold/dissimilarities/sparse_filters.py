@@ -11,7 +11,7 @@ from numba.extending import intrinsic
 from scipy import sparse
 from scipy.sparse.linalg import SuperLU, splu
 
-from metrifold._kernels import kernel, run_each, run_rows, stop_if_cancelled
+from metrifold._kernels import aligned_block, kernel, run_each, run_rows, stop_if_cancelled
 from metrifold._progress import counter
 
 WIDTH = 32
@@ -83,14 +83,6 @@ def _new_block(n: int) -> np.ndarray:
     storage = np.zeros(n * WIDTH + 8)
     skip = (64 - np.int64(storage.ctypes.data) % 64) % 64 // 8
     return storage[skip : skip + n * WIDTH].reshape(n, WIDTH)
-
-
-def _large_block(n: int, value: np.floating) -> np.ndarray:
-    """The same from NumPy, which asks for huge pages, and so spares the address cache."""
-    width = 8 * WIDTH // value.itemsize
-    storage = np.full((n + 1) * width, value)
-    skip = -storage.ctypes.data % 64 // value.itemsize
-    return storage[skip : skip + n * width].reshape(n, width)
 
 
 @kernel
@@ -257,7 +249,7 @@ def chebyshev_moments(
     banded: sparse.csr_array, probes: np.ndarray, n_jobs: int | None = 1
 ) -> Iterator[float]:
     """Σ pᵀ T_j(A) p over the `probes` (n, 32), for j = 0, 1, 2 and on."""
-    older, newer = (_large_block(len(probes), np.float64(0)) for _ in range(2))
+    older, newer = (aligned_block(len(probes), WIDTH, np.float64(0)) for _ in range(2))
     twice = _rows(2 * banded)
     newer[:] = probes
     sums = np.empty((-(-len(probes) // _STEP_ROWS), 2))
@@ -324,7 +316,7 @@ def matrix_power(matrix: sparse.sparray, power: int, n_jobs: int | None) -> np.n
 
 
 def _single_block(n: int) -> np.ndarray:
-    return _large_block(n, np.float32(_BACKGROUND))
+    return aligned_block(n, SINGLE_WIDTH, np.float32(_BACKGROUND))
 
 
 def _single_columns(

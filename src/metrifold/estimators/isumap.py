@@ -13,8 +13,8 @@ from metrifold.dissimilarities.m_schemes import Scheme, m_scheme
 from metrifold.dissimilarities.stars import star_graph
 from metrifold.estimators.base import PointEmbedder, all_or_nothing, usable_neighbours, with_duplicates
 from metrifold.estimators.collapse import warn_if_collapsed
-from metrifold.graphs.paths import shortest_paths
 from metrifold.graphs.sampling import component_members, even_sample, sample_or_all
+from metrifold.graphs.swept_paths import symmetric_paths
 from metrifold.solvers.completion import N_ANCHORS, completed_layout
 from metrifold.solvers.landmarks import landmark_count, metric_layout
 from metrifold.solvers.pieces import Piece, energy, join_pieces
@@ -103,7 +103,7 @@ class IsUMap(PointEmbedder):
             )
             bar.update()
             landmarks = even_sample(graph, n_landmarks, generator)
-            geodesics = shortest_paths(graph, landmarks, self.n_jobs)
+            geodesics = symmetric_paths(graph, landmarks, self.n_jobs)
             if (zeros := np.mean(geodesics[:: max(1, len(geodesics) // 64)] == 0)) > 0.5:
                 warn(f"{zeros:.0%} of the geodesics are zero: this scheme and parameter collapse the data.")
             bar.update()
@@ -163,5 +163,5 @@ class IsUMap(PointEmbedder):
         if n_landmarks is None:
             targets = geodesics[np.ix_(rows, rows)]
         else:
-            targets = shortest_paths(own_graph, landmarks, self.n_jobs)
+            targets = symmetric_paths(own_graph, landmarks, self.n_jobs)
         return Piece(self._lay_out(own_graph, targets, landmarks, generator), energy(targets))
