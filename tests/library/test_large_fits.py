@@ -22,6 +22,8 @@ from metrifold.graphs.paths import shortest_paths
 from metrifold.graphs.swept_paths import symmetric_paths
 from metrifold.scores.pictures import global_score, vote_accuracy
 from metrifold.solvers.placing import place_points
+from metrifold.solvers.stress import EvenRandersStress, Stress
+from metrifold.spaces import Randers
 
 
 @pytest.fixture
@@ -73,6 +75,17 @@ def test_early_landmarks_score_as_the_exact_path_and_keep_the_whole_dissimilarit
     for score in (partial(global_score, blobs), partial(vote_accuracy, labels=np.arange(2300) % 5)):
         assert score(quick.embedding_) > score(exact.embedding_) - 0.02
     np.testing.assert_allclose(quick.dissimilarity_, exact.dissimilarity_, atol=1e-6)
+
+
+@pytest.mark.parametrize("alpha", [0, 0.7])
+def test_the_split_randers_stress_is_the_plain_one(rng, alpha):
+    targets, points = (
+        rng.random((70, 70), np.float32) * (1 - np.eye(70, dtype=np.float32)),
+        rng.normal(size=(3, 70)),
+    )
+    stress, gradient = EvenRandersStress(targets.copy(), alpha, 1)(points)
+    assert stress == pytest.approx(((Randers(alpha).pairwise(points.T) - targets) ** 2).sum(), rel=1e-6)
+    np.testing.assert_allclose(gradient, Stress(targets, None, alpha, 1)(points)[1], atol=1e-3)
 
 
 def test_a_given_time_keeps_the_exact_path():

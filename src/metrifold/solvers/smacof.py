@@ -16,7 +16,7 @@ from metrifold._kernels import kernel, run_rows
 from metrifold._validation import random_generator
 from metrifold.solvers.classical import classical_mds, draw_pivots, off_saddles
 from metrifold.solvers.quasi_newton import descend
-from metrifold.solvers.stress import Stress
+from metrifold.solvers.stress import EvenRandersStress, Stress
 
 MAX_ITER = 500
 TOLERANCE = 1e-5
@@ -140,7 +140,9 @@ def smacof(
     else:
         start = (init - init.mean(axis=0)) / unit
     points, history, converged = descend(
-        Stress(targets, weights, alpha, n_jobs),
+        EvenRandersStress(targets, alpha, n_jobs)
+        if alpha is not None and weights is None
+        else Stress(targets, weights, alpha, n_jobs),
         _majoriser(weights, alpha, n_components),
         np.ascontiguousarray(start.T, np.float64),
         max_iter,

@@ -97,3 +97,38 @@ class Stress:
         run_each(work, range(n_pieces), self.n_jobs)
         both_ways = 2 if self.alpha is None else 1
         return both_ways * sum(values), both_ways * gradients.sum(axis=0).astype(np.float64)
+
+
+@kernel
+def _split_in_place(targets: np.ndarray, leads: np.ndarray) -> float:
+    """Put (D + Dᵀ)/2 above the diagonal. Of A = (D − Dᵀ)/2, add the row sums to `leads`, and return ΣA²."""
+    n, energy = len(targets), 0.0
+    for top in range(0, n, 32):
+        for left in range(top, n, 32):
+            for i in range(top, min(top + 32, n)):
+                lead = 0.0
+                for j in range(max(left, i + 1), min(left + 32, n)):
+                    half = (np.float64(targets[i, j]) - targets[j, i]) / 2
+                    targets[i, j] -= half
+                    leads[j] -= half
+                    lead, energy = lead + half, energy + 2 * half * half
+                leads[i] += lead
+    return energy
+
+
+class EvenRandersStress:
+    """`Stress` with `alpha` and no weights, in half its time. It overwrites the `targets`.
+
+    The stress is the Euclidean one of their symmetric part, plus a quadratic in the heights alone.
+    """
+
+    def __init__(self, targets: np.ndarray, alpha: float, n_jobs: int | None) -> None:
+        n, leads = len(targets), np.zeros(len(targets))
+        self.circulation = max(0.0, _split_in_place(targets, leads) - 2 * float((leads**2).sum()) / n)
+        self.symmetric, self.alpha, self.potential = Stress(targets, None, None, n_jobs), alpha, -leads / n
+
+    def __call__(self, points: np.ndarray) -> tuple[float, np.ndarray]:
+        stress, gradient = self.symmetric(points)
+        misfit = self.alpha * (points[-1] - points[-1].mean()) - self.potential
+        gradient[-1] += 2 * len(misfit) * self.alpha * misfit
+        return stress + self.circulation + 2 * len(misfit) * float((misfit**2).sum()), gradient
