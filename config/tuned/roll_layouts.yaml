@@ -8,126 +8,126 @@ methods:
       harnack: [0, 0.25, 0.5, 0.75, 1, 1.5]
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: f661982e243a
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson_2d:
           setting: {n_neighbors: 15, t: knee, harnack: 1.5}
-          score: 0.99848
+          score: 0.997488
         spearman_2d:
           setting: {n_neighbors: 15, t: knee, harnack: 1.5}
-          score: 0.998456
+          score: 0.997946
         norm_fro_n2_2d:
           setting: {n_neighbors: 15, t: knee, harnack: 1.5}
-          score: 0.0185665
+          score: 0.018478
         norm_inf_n2_2d:
           setting: {n_neighbors: 15, t: knee, harnack: 1.5}
-          score: 0.0260491
+          score: 0.0257903
       swiss_roll dim=3;noise=0.5:
         pearson_2d:
           setting: {n_neighbors: 15, t: knee, harnack: 1.5}
-          score: 0.997768
+          score: 0.997878
         spearman_2d:
           setting: {n_neighbors: 15, t: knee, harnack: 1.5}
-          score: 0.996973
+          score: 0.997282
         norm_fro_n2_2d:
           setting: {n_neighbors: 15, t: knee, harnack: 1.5}
-          score: 0.0185665
+          score: 0.018478
         norm_inf_n2_2d:
           setting: {n_neighbors: 15, t: knee, harnack: 1.5}
-          score: 0.0260487
+          score: 0.0257896
       swiss_roll dim=3;noise=1.0:
         pearson_2d:
           setting: {n_neighbors: 10, t: 50, harnack: 1}
-          score: 0.537674
+          score: 0.585921
         spearman_2d:
           setting: {n_neighbors: 10, t: 50, harnack: 1}
-          score: 0.541341
+          score: 0.59028
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, t: 50, harnack: 1}
-          score: 0.018569
+          score: 0.0184803
         norm_inf_n2_2d:
-          setting: {n_neighbors: 10, t: 50, harnack: 1.5}
-          score: 0.0260287
+          setting: {n_neighbors: 10, t: 50, harnack: 1}
+          score: 0.0257935
       swiss_roll dim=10;noise=0.1:
         pearson_2d:
           setting: {n_neighbors: 10, t: 50, harnack: 1.5}
-          score: 0.998266
+          score: 0.997221
         spearman_2d:
           setting: {n_neighbors: 10, t: 50, harnack: 1.5}
-          score: 0.998393
+          score: 0.997758
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, t: 50, harnack: 1.5}
-          score: 0.0185665
+          score: 0.018478
         norm_inf_n2_2d:
           setting: {n_neighbors: 10, t: 50, harnack: 1.5}
-          score: 0.0260493
+          score: 0.0257904
       swiss_roll dim=10;noise=0.5:
         pearson_2d:
           setting: {n_neighbors: 15, t: 10, harnack: 1.5}
-          score: 0.997815
+          score: 0.997477
         spearman_2d:
-          setting: {n_neighbors: 15, t: 10, harnack: 1.5}
-          score: 0.997143
+          setting: {n_neighbors: 10, t: knee, harnack: 1}
+          score: 0.997789
         norm_fro_n2_2d:
-          setting: {n_neighbors: 15, t: 10, harnack: 1.5}
-          score: 0.0185665
+          setting: {n_neighbors: 10, t: knee, harnack: 1}
+          score: 0.018478
         norm_inf_n2_2d:
-          setting: {n_neighbors: 15, t: 10, harnack: 1.5}
-          score: 0.0260489
+          setting: {n_neighbors: 10, t: knee, harnack: 1}
+          score: 0.0257905
       swiss_roll dim=10;noise=1.0:
         pearson_2d:
-          setting: {n_neighbors: 10, t: knee, harnack: 1}
-          score: 0.770705
+          setting: {n_neighbors: 10, t: 50, harnack: 1}
+          score: 0.695403
         spearman_2d:
-          setting: {n_neighbors: 10, t: knee, harnack: 1}
-          score: 0.755091
+          setting: {n_neighbors: 10, t: 50, harnack: 1}
+          score: 0.695378
         norm_fro_n2_2d:
-          setting: {n_neighbors: 10, t: knee, harnack: 1}
-          score: 0.0185681
+          setting: {n_neighbors: 10, t: 50, harnack: 1}
+          score: 0.0184799
         norm_inf_n2_2d:
-          setting: {n_neighbors: 15, t: 10, harnack: 1.5}
-          score: 0.0260372
+          setting: {n_neighbors: 10, t: 50, harnack: 1}
+          score: 0.0257922
       swiss_roll dim=50;noise=0.1:
         pearson_2d:
           setting: {n_neighbors: 10, t: 50, harnack: 1.5}
-          score: 0.998585
+          score: 0.997399
         spearman_2d:
           setting: {n_neighbors: 10, t: 50, harnack: 1.5}
-          score: 0.998472
+          score: 0.997848
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, t: 50, harnack: 1.5}
-          score: 0.0185665
+          score: 0.018478
         norm_inf_n2_2d:
           setting: {n_neighbors: 10, t: 50, harnack: 1.5}
-          score: 0.0260492
+          score: 0.0257903
       swiss_roll dim=50;noise=0.5:
         pearson_2d:
           setting: {n_neighbors: 10, t: 10, harnack: 1.5}
-          score: 0.997197
+          score: 0.997041
         spearman_2d:
           setting: {n_neighbors: 10, t: 10, harnack: 1}
-          score: 0.997761
+          score: 0.997784
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, t: 10, harnack: 1}
-          score: 0.0185666
+          score: 0.018478
         norm_inf_n2_2d:
           setting: {n_neighbors: 10, t: 10, harnack: 1}
-          score: 0.0260494
+          score: 0.0257903
       swiss_roll dim=50;noise=1.0:
         pearson_2d:
-          setting: {n_neighbors: 10, t: 10, harnack: 1}
-          score: 0.344833
+          setting: {n_neighbors: 15, t: 1, harnack: 1}
+          score: 0.352594
         spearman_2d:
-          setting: {n_neighbors: 10, t: 10, harnack: 1}
-          score: 0.395788
+          setting: {n_neighbors: 15, t: 1, harnack: 1}
+          score: 0.401796
         norm_fro_n2_2d:
-          setting: {n_neighbors: 10, t: 10, harnack: 1}
-          score: 0.0185698
+          setting: {n_neighbors: 15, t: 1, harnack: 1}
+          score: 0.0184812
         norm_inf_n2_2d:
-          setting: {n_neighbors: 10, t: 10, harnack: 1}
-          score: 0.0260527
+          setting: {n_neighbors: 15, t: 1, harnack: 1}
+          score: 0.0257938
   heat_phate:
     grid:
       n_neighbors: [10, 15]
@@ -135,1004 +135,1004 @@ methods:
       order: [15, 30]
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: f661982e243a
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson_2d:
           setting: {n_neighbors: 10, t: 50, order: 15}
-          score: 0.993406
+          score: 0.992301
         spearman_2d:
           setting: {n_neighbors: 15, t: 10, order: 15}
-          score: 0.998193
+          score: 0.997835
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, t: 50, order: 15}
-          score: 0.0185666
+          score: 0.0184781
         norm_inf_n2_2d:
           setting: {n_neighbors: 10, t: 50, order: 15}
-          score: 0.0260491
+          score: 0.0257902
       swiss_roll dim=3;noise=0.5:
         pearson_2d:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.993686
+          score: 0.993526
         spearman_2d:
           setting: {n_neighbors: 10, t: knee, order: 30}
-          score: 0.997786
+          score: 0.997884
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, t: knee, order: 30}
-          score: 0.0185666
+          score: 0.0184781
         norm_inf_n2_2d:
           setting: {n_neighbors: 10, t: knee, order: 30}
-          score: 0.0260502
+          score: 0.0257912
       swiss_roll dim=3;noise=1.0:
         pearson_2d:
-          setting: {n_neighbors: 10, t: 50, order: 30}
-          score: 0.521513
+          setting: {n_neighbors: 15, t: 50, order: 15}
+          score: 0.511554
         spearman_2d:
-          setting: {n_neighbors: 10, t: 50, order: 30}
-          score: 0.537327
+          setting: {n_neighbors: 15, t: 50, order: 15}
+          score: 0.537936
         norm_fro_n2_2d:
-          setting: {n_neighbors: 10, t: 50, order: 30}
-          score: 0.0185691
+          setting: {n_neighbors: 15, t: 50, order: 15}
+          score: 0.0184807
         norm_inf_n2_2d:
-          setting: {n_neighbors: 10, t: 50, order: 30}
-          score: 0.0260496
+          setting: {n_neighbors: 15, t: 50, order: 15}
+          score: 0.0257941
       swiss_roll dim=10;noise=0.1:
         pearson_2d:
-          setting: {n_neighbors: 15, t: knee, order: 15}
-          score: 0.992677
+          setting: {n_neighbors: 10, t: 50, order: 15}
+          score: 0.992191
         spearman_2d:
           setting: {n_neighbors: 15, t: 10, order: 15}
-          score: 0.998018
+          score: 0.997742
         norm_fro_n2_2d:
-          setting: {n_neighbors: 15, t: 10, order: 15}
-          score: 0.0185666
+          setting: {n_neighbors: 10, t: 50, order: 15}
+          score: 0.0184781
         norm_inf_n2_2d:
-          setting: {n_neighbors: 15, t: 10, order: 15}
-          score: 0.0260509
+          setting: {n_neighbors: 10, t: 50, order: 15}
+          score: 0.0257902
       swiss_roll dim=10;noise=0.5:
         pearson_2d:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.994967
+          score: 0.995186
         spearman_2d:
-          setting: {n_neighbors: 10, t: 10, order: 15}
-          score: 0.997645
+          setting: {n_neighbors: 15, t: 50, order: 15}
+          score: 0.996965
         norm_fro_n2_2d:
-          setting: {n_neighbors: 10, t: 10, order: 15}
-          score: 0.0185666
+          setting: {n_neighbors: 15, t: 50, order: 15}
+          score: 0.018478
         norm_inf_n2_2d:
-          setting: {n_neighbors: 10, t: 10, order: 15}
-          score: 0.0260504
+          setting: {n_neighbors: 15, t: 50, order: 15}
+          score: 0.0257902
       swiss_roll dim=10;noise=1.0:
         pearson_2d:
           setting: {n_neighbors: 10, t: 50, order: 15}
-          score: 0.627635
+          score: 0.582218
         spearman_2d:
           setting: {n_neighbors: 10, t: 50, order: 15}
-          score: 0.638684
+          score: 0.600429
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, t: 50, order: 15}
-          score: 0.0185688
+          score: 0.0184805
         norm_inf_n2_2d:
           setting: {n_neighbors: 10, t: 50, order: 15}
-          score: 0.0260512
+          score: 0.0257926
       swiss_roll dim=50;noise=0.1:
         pearson_2d:
           setting: {n_neighbors: 10, t: 50, order: 15}
-          score: 0.993273
+          score: 0.99228
         spearman_2d:
           setting: {n_neighbors: 15, t: 10, order: 15}
-          score: 0.998186
+          score: 0.997768
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, t: 50, order: 15}
-          score: 0.0185666
+          score: 0.0184781
         norm_inf_n2_2d:
           setting: {n_neighbors: 10, t: 50, order: 15}
-          score: 0.0260491
+          score: 0.0257902
       swiss_roll dim=50;noise=0.5:
         pearson_2d:
-          setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.995934
+          setting: {n_neighbors: 15, t: 50, order: 30}
+          score: 0.99599
         spearman_2d:
-          setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.997082
+          setting: {n_neighbors: 15, t: 50, order: 30}
+          score: 0.997079
         norm_fro_n2_2d:
-          setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.0185665
+          setting: {n_neighbors: 15, t: 50, order: 30}
+          score: 0.018478
         norm_inf_n2_2d:
-          setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.0260496
+          setting: {n_neighbors: 15, t: 50, order: 30}
+          score: 0.0257904
       swiss_roll dim=50;noise=1.0:
         pearson_2d:
           setting: {n_neighbors: 10, t: 10, order: 30}
-          score: 0.317423
+          score: 0.319094
         spearman_2d:
-          setting: {n_neighbors: 10, t: 50, order: 15}
-          score: 0.389351
+          setting: {n_neighbors: 10, t: 10, order: 30}
+          score: 0.384205
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, t: 10, order: 30}
-          score: 0.0185701
+          score: 0.0184816
         norm_inf_n2_2d:
           setting: {n_neighbors: 10, t: 10, order: 30}
-          score: 0.0260537
+          score: 0.0257949
   rand_geo:
     grid:
       n_neighbors: [10, 15]
       t: [10, 20, 50, 100]
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: f661982e243a
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson_2d:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.921329
+          score: 0.92092
         spearman_2d:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.918061
+          score: 0.917854
         norm_fro_n2_2d:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.0185672
+          score: 0.0184787
         norm_inf_n2_2d:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.0260527
+          score: 0.0257935
       swiss_roll dim=3;noise=0.5:
         pearson_2d:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.935556
+          score: 0.935952
         spearman_2d:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.935036
+          score: 0.935695
         norm_fro_n2_2d:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.0185671
+          score: 0.0184786
         norm_inf_n2_2d:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.0260522
+          score: 0.025793
       swiss_roll dim=3;noise=1.0:
         pearson_2d:
-          setting: {n_neighbors: 10, t: 100}
-          score: 0.379164
+          setting: {n_neighbors: 15, t: 100}
+          score: 0.382414
         spearman_2d:
-          setting: {n_neighbors: 10, t: 100}
-          score: 0.420019
+          setting: {n_neighbors: 15, t: 100}
+          score: 0.423998
         norm_fro_n2_2d:
-          setting: {n_neighbors: 10, t: 100}
-          score: 0.0185695
+          setting: {n_neighbors: 15, t: 100}
+          score: 0.018481
         norm_inf_n2_2d:
-          setting: {n_neighbors: 10, t: 100}
-          score: 0.0260525
+          setting: {n_neighbors: 15, t: 100}
+          score: 0.0257943
       swiss_roll dim=10;noise=0.1:
         pearson_2d:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.920407
+          score: 0.920311
         spearman_2d:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.917062
+          score: 0.917162
         norm_fro_n2_2d:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.0185672
+          score: 0.0184787
         norm_inf_n2_2d:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.0260527
+          score: 0.0257936
       swiss_roll dim=10;noise=0.5:
         pearson_2d:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.944933
+          score: 0.945472
         spearman_2d:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.944815
+          score: 0.945501
         norm_fro_n2_2d:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.018567
+          score: 0.0184784
         norm_inf_n2_2d:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.0260515
+          score: 0.0257923
       swiss_roll dim=10;noise=1.0:
         pearson_2d:
           setting: {n_neighbors: 10, t: 100}
-          score: 0.382874
+          score: 0.402918
         spearman_2d:
           setting: {n_neighbors: 10, t: 100}
-          score: 0.421975
+          score: 0.439204
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, t: 100}
-          score: 0.0185696
+          score: 0.018481
         norm_inf_n2_2d:
           setting: {n_neighbors: 10, t: 100}
-          score: 0.0260536
+          score: 0.0257943
       swiss_roll dim=50;noise=0.1:
         pearson_2d:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.921448
+          score: 0.921492
         spearman_2d:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.918024
+          score: 0.91846
         norm_fro_n2_2d:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.0185672
+          score: 0.0184787
         norm_inf_n2_2d:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.0260527
+          score: 0.0257936
       swiss_roll dim=50;noise=0.5:
         pearson_2d:
-          setting: {n_neighbors: 15, t: 50}
-          score: 0.945986
+          setting: {n_neighbors: 10, t: 50}
+          score: 0.945314
         spearman_2d:
-          setting: {n_neighbors: 15, t: 50}
-          score: 0.945188
+          setting: {n_neighbors: 10, t: 50}
+          score: 0.944639
         norm_fro_n2_2d:
-          setting: {n_neighbors: 15, t: 50}
-          score: 0.018567
+          setting: {n_neighbors: 10, t: 50}
+          score: 0.0184785
         norm_inf_n2_2d:
-          setting: {n_neighbors: 15, t: 50}
-          score: 0.0260512
+          setting: {n_neighbors: 10, t: 50}
+          score: 0.0257924
       swiss_roll dim=50;noise=1.0:
         pearson_2d:
           setting: {n_neighbors: 10, t: 20}
-          score: 0.341504
+          score: 0.351189
         spearman_2d:
           setting: {n_neighbors: 10, t: 20}
-          score: 0.389124
+          score: 0.397837
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, t: 20}
-          score: 0.0185697
+          score: 0.0184811
         norm_inf_n2_2d:
           setting: {n_neighbors: 10, t: 20}
-          score: 0.0260541
+          score: 0.0257947
   diffusion_maps:
     grid:
       n_neighbors: [5, 10, 15]
       t: [1, 5, 10, 20]
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: f661982e243a
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson_2d:
-          setting: {n_neighbors: 15, t: 1}
-          score: 0.984887
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.98198
         spearman_2d:
-          setting: {n_neighbors: 15, t: 1}
-          score: 0.989294
+          setting: {n_neighbors: 10, t: 1}
+          score: 0.988046
         norm_fro_n2_2d:
-          setting: {n_neighbors: 15, t: 1}
-          score: 0.0185666
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.0184781
         norm_inf_n2_2d:
-          setting: {n_neighbors: 15, t: 1}
-          score: 0.0260522
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.025793
       swiss_roll dim=3;noise=0.5:
         pearson_2d:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.9819
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.979704
         spearman_2d:
           setting: {n_neighbors: 15, t: 1}
-          score: 0.986602
+          score: 0.985706
         norm_fro_n2_2d:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.0185666
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.0184781
         norm_inf_n2_2d:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.0260518
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.0257932
       swiss_roll dim=3;noise=1.0:
         pearson_2d:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.572017
+          setting: {n_neighbors: 10, t: 1}
+          score: 0.443712
         spearman_2d:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.530319
+          setting: {n_neighbors: 10, t: 1}
+          score: 0.456636
         norm_fro_n2_2d:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.018569
+          setting: {n_neighbors: 10, t: 1}
+          score: 0.0184815
         norm_inf_n2_2d:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.0260452
+          setting: {n_neighbors: 10, t: 1}
+          score: 0.0257939
       swiss_roll dim=10;noise=0.1:
         pearson_2d:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.986843
+          score: 0.981713
         spearman_2d:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.990304
+          score: 0.987565
         norm_fro_n2_2d:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0185666
+          score: 0.0184781
         norm_inf_n2_2d:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0260519
+          score: 0.0257932
       swiss_roll dim=10;noise=0.5:
         pearson_2d:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.982817
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.97869
         spearman_2d:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.986505
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.984155
         norm_fro_n2_2d:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.0185666
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.0184781
         norm_inf_n2_2d:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.0260514
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.0257928
       swiss_roll dim=10;noise=1.0:
         pearson_2d:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.550435
+          score: 0.481904
         spearman_2d:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.516436
+          score: 0.470953
         norm_fro_n2_2d:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0185693
+          score: 0.0184814
         norm_inf_n2_2d:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0260461
+          score: 0.025791
       swiss_roll dim=50;noise=0.1:
         pearson_2d:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.985574
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.982853
         spearman_2d:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.989399
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.987386
         norm_fro_n2_2d:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.0185666
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.0184781
         norm_inf_n2_2d:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.0260519
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.0257926
       swiss_roll dim=50;noise=0.5:
         pearson_2d:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.982549
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.980048
         spearman_2d:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.986277
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.985022
         norm_fro_n2_2d:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.0185666
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.0184781
         norm_inf_n2_2d:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.0260513
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.0257923
       swiss_roll dim=50;noise=1.0:
         pearson_2d:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.275638
+          score: 0.237295
         spearman_2d:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.370736
+          score: 0.327551
         norm_fro_n2_2d:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0185714
+          score: 0.0184833
         norm_inf_n2_2d:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0260579
+          score: 0.0257997
   diffusion_full:
     grid:
       n_neighbors: [5, 10, 15]
       t: [1, 5, 10, 20]
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: f661982e243a
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson_2d:
-          setting: {n_neighbors: 10, t: 20}
-          score: 0.900262
+          setting: {n_neighbors: 15, t: 20}
+          score: 0.896946
         spearman_2d:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.882341
+          score: 0.880028
         norm_fro_n2_2d:
-          setting: {n_neighbors: 10, t: 20}
-          score: 0.0176354
+          setting: {n_neighbors: 15, t: 20}
+          score: 0.0175518
         norm_inf_n2_2d:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0248064
+          score: 0.0245703
       swiss_roll dim=3;noise=0.5:
         pearson_2d:
           setting: {n_neighbors: 5, t: 20}
-          score: 0.902274
+          score: 0.898063
         spearman_2d:
           setting: {n_neighbors: 5, t: 20}
-          score: 0.884665
+          score: 0.879083
         norm_fro_n2_2d:
           setting: {n_neighbors: 5, t: 20}
-          score: 0.0176322
+          score: 0.0175455
         norm_inf_n2_2d:
           setting: {n_neighbors: 5, t: 20}
-          score: 0.0247675
+          score: 0.0245532
       swiss_roll dim=3;noise=1.0:
         pearson_2d:
           setting: {n_neighbors: 10, t: 20}
-          score: 0.529363
+          score: 0.542306
         spearman_2d:
           setting: {n_neighbors: 10, t: 20}
-          score: 0.52768
+          score: 0.541145
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, t: 1}
-          score: 0.0177346
+          score: 0.0176553
         norm_inf_n2_2d:
           setting: {n_neighbors: 10, t: 1}
-          score: 0.0245617
+          score: 0.0246431
       swiss_roll dim=10;noise=0.1:
         pearson_2d:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.899375
+          score: 0.897027
         spearman_2d:
-          setting: {n_neighbors: 10, t: 20}
-          score: 0.882718
+          setting: {n_neighbors: 15, t: 20}
+          score: 0.879421
         norm_fro_n2_2d:
-          setting: {n_neighbors: 10, t: 20}
-          score: 0.017635
+          setting: {n_neighbors: 15, t: 20}
+          score: 0.0175521
         norm_inf_n2_2d:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0248292
+          score: 0.0245982
       swiss_roll dim=10;noise=0.5:
         pearson_2d:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.901946
+          score: 0.90133
         spearman_2d:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.881107
+          score: 0.881831
         norm_fro_n2_2d:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.0176317
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.017544
         norm_inf_n2_2d:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0247624
+          score: 0.024542
       swiss_roll dim=10;noise=1.0:
         pearson_2d:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.852591
+          setting: {n_neighbors: 10, t: 1}
+          score: 0.667812
         spearman_2d:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.816695
+          setting: {n_neighbors: 10, t: 1}
+          score: 0.670062
         norm_fro_n2_2d:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.0176511
+          setting: {n_neighbors: 10, t: 1}
+          score: 0.0176309
         norm_inf_n2_2d:
           setting: {n_neighbors: 15, t: 1}
-          score: 0.024807
+          score: 0.0246386
       swiss_roll dim=50;noise=0.1:
         pearson_2d:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.899535
+          score: 0.896969
         spearman_2d:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.881387
+          score: 0.879664
         norm_fro_n2_2d:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.0176392
+          score: 0.0175524
         norm_inf_n2_2d:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0247671
+          score: 0.0245557
       swiss_roll dim=50;noise=0.5:
         pearson_2d:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.905556
+          score: 0.905507
         spearman_2d:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.888223
+          score: 0.88844
         norm_fro_n2_2d:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0176304
+          score: 0.017543
         norm_inf_n2_2d:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0247546
+          score: 0.0245261
       swiss_roll dim=50;noise=1.0:
         pearson_2d:
           setting: {n_neighbors: 5, t: 20}
-          score: 0.314136
+          score: 0.307008
         spearman_2d:
           setting: {n_neighbors: 5, t: 20}
-          score: 0.363809
+          score: 0.36356
         norm_fro_n2_2d:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0178196
+          score: 0.017734
         norm_inf_n2_2d:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0249369
+          score: 0.0247341
   phate:
     grid:
       knn: 10
       t: [1, 5, 10, 20, auto]
+      converged: true
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: f661982e243a
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson_2d:
-          setting: {knn: 10, t: auto}
-          score: 0.666444
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.689981
         spearman_2d:
-          setting: {knn: 10, t: auto}
-          score: 0.686645
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.704743
         norm_fro_n2_2d:
-          setting: {knn: 10, t: auto}
-          score: 0.0185693
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.01848
         norm_inf_n2_2d:
-          setting: {knn: 10, t: auto}
-          score: 0.0260596
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.0257998
       swiss_roll dim=3;noise=0.5:
         pearson_2d:
-          setting: {knn: 10, t: 20}
-          score: 0.680902
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.6975
         spearman_2d:
-          setting: {knn: 10, t: 20}
-          score: 0.697709
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.710216
         norm_fro_n2_2d:
-          setting: {knn: 10, t: 20}
-          score: 0.0185693
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.0184799
         norm_inf_n2_2d:
-          setting: {knn: 10, t: 20}
-          score: 0.0260597
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.0257998
       swiss_roll dim=3;noise=1.0:
         pearson_2d:
-          setting: {knn: 10, t: 1}
-          score: 0.32469
+          setting: {knn: 10, t: 5, converged: true}
+          score: 0.29418
         spearman_2d:
-          setting: {knn: 10, t: 5}
-          score: 0.338352
+          setting: {knn: 10, t: 5, converged: true}
+          score: 0.353897
         norm_fro_n2_2d:
-          setting: {knn: 10, t: 1}
-          score: 0.0185756
+          setting: {knn: 10, t: 5, converged: true}
+          score: 0.0184815
         norm_inf_n2_2d:
-          setting: {knn: 10, t: 1}
-          score: 0.0260618
+          setting: {knn: 10, t: 5, converged: true}
+          score: 0.0257979
       swiss_roll dim=10;noise=0.1:
         pearson_2d:
-          setting: {knn: 10, t: auto}
-          score: 0.660789
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.68283
         spearman_2d:
-          setting: {knn: 10, t: auto}
-          score: 0.68258
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.699377
         norm_fro_n2_2d:
-          setting: {knn: 10, t: auto}
-          score: 0.0185694
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.01848
         norm_inf_n2_2d:
-          setting: {knn: 10, t: auto}
-          score: 0.0260597
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.0257998
       swiss_roll dim=10;noise=0.5:
         pearson_2d:
-          setting: {knn: 10, t: 20}
-          score: 0.764761
+          setting: {knn: 10, t: 20, converged: true}
+          score: 0.764327
         spearman_2d:
-          setting: {knn: 10, t: 20}
-          score: 0.761044
+          setting: {knn: 10, t: 20, converged: true}
+          score: 0.761354
         norm_fro_n2_2d:
-          setting: {knn: 10, t: 20}
-          score: 0.0185686
+          setting: {knn: 10, t: 20, converged: true}
+          score: 0.0184796
         norm_inf_n2_2d:
-          setting: {knn: 10, t: 20}
-          score: 0.0260585
+          setting: {knn: 10, t: 20, converged: true}
+          score: 0.025799
       swiss_roll dim=10;noise=1.0:
         pearson_2d:
-          setting: {knn: 10, t: 1}
-          score: 0.274813
+          setting: {knn: 10, t: 1, converged: true}
+          score: 0.357328
         spearman_2d:
-          setting: {knn: 10, t: 1}
-          score: 0.331906
+          setting: {knn: 10, t: 1, converged: true}
+          score: 0.381841
         norm_fro_n2_2d:
-          setting: {knn: 10, t: 1}
-          score: 0.0185724
+          setting: {knn: 10, t: 1, converged: true}
+          score: 0.018481
         norm_inf_n2_2d:
-          setting: {knn: 10, t: 1}
-          score: 0.0260613
+          setting: {knn: 10, t: 1, converged: true}
+          score: 0.0257993
       swiss_roll dim=50;noise=0.1:
         pearson_2d:
-          setting: {knn: 10, t: auto}
-          score: 0.659562
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.689161
         spearman_2d:
-          setting: {knn: 10, t: auto}
-          score: 0.681886
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.703909
         norm_fro_n2_2d:
-          setting: {knn: 10, t: auto}
-          score: 0.0185695
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.01848
         norm_inf_n2_2d:
-          setting: {knn: 10, t: auto}
-          score: 0.0260598
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.0257998
       swiss_roll dim=50;noise=0.5:
         pearson_2d:
-          setting: {knn: 10, t: 20}
-          score: 0.831587
+          setting: {knn: 10, t: 20, converged: true}
+          score: 0.831151
         spearman_2d:
-          setting: {knn: 10, t: 20}
-          score: 0.814723
+          setting: {knn: 10, t: 20, converged: true}
+          score: 0.816052
         norm_fro_n2_2d:
-          setting: {knn: 10, t: 20}
-          score: 0.018568
+          setting: {knn: 10, t: 20, converged: true}
+          score: 0.0184792
         norm_inf_n2_2d:
-          setting: {knn: 10, t: 20}
-          score: 0.0260565
+          setting: {knn: 10, t: 20, converged: true}
+          score: 0.0257972
       swiss_roll dim=50;noise=1.0:
         pearson_2d:
-          setting: {knn: 10, t: 20}
-          score: 0.301797
+          setting: {knn: 10, t: 20, converged: true}
+          score: 0.313029
         spearman_2d:
-          setting: {knn: 10, t: 20}
-          score: 0.365541
+          setting: {knn: 10, t: 20, converged: true}
+          score: 0.375674
         norm_fro_n2_2d:
-          setting: {knn: 10, t: 20}
-          score: 0.01857
+          setting: {knn: 10, t: 20, converged: true}
+          score: 0.0184815
         norm_inf_n2_2d:
-          setting: {knn: 10, t: 20}
-          score: 0.0260535
+          setting: {knn: 10, t: 20, converged: true}
+          score: 0.0257944
   shortest_path:
     grid:
       n_neighbors: [5, 10, 15]
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: f661982e243a
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson_2d:
           setting: {n_neighbors: 15}
-          score: 0.99996
+          score: 0.999962
         spearman_2d:
           setting: {n_neighbors: 15}
-          score: 0.999926
+          score: 0.999932
         norm_fro_n2_2d:
           setting: {n_neighbors: 15}
-          score: 0.0185665
+          score: 0.018478
         norm_inf_n2_2d:
           setting: {n_neighbors: 15}
-          score: 0.0260479
+          score: 0.0257888
       swiss_roll dim=3;noise=0.5:
         pearson_2d:
           setting: {n_neighbors: 15}
-          score: 0.999198
+          score: 0.999225
         spearman_2d:
           setting: {n_neighbors: 15}
-          score: 0.998595
+          score: 0.998727
         norm_fro_n2_2d:
           setting: {n_neighbors: 15}
-          score: 0.0185665
+          score: 0.018478
         norm_inf_n2_2d:
           setting: {n_neighbors: 15}
-          score: 0.0260479
+          score: 0.0257887
       swiss_roll dim=3;noise=1.0:
         pearson_2d:
           setting: {n_neighbors: 5}
-          score: 0.369671
+          score: 0.352032
         spearman_2d:
           setting: {n_neighbors: 5}
-          score: 0.416061
+          score: 0.405371
         norm_fro_n2_2d:
           setting: {n_neighbors: 5}
-          score: 0.0185696
+          score: 0.0184812
         norm_inf_n2_2d:
           setting: {n_neighbors: 5}
-          score: 0.0260506
+          score: 0.0257926
       swiss_roll dim=10;noise=0.1:
         pearson_2d:
           setting: {n_neighbors: 15}
-          score: 0.999901
+          score: 0.999863
         spearman_2d:
           setting: {n_neighbors: 15}
-          score: 0.999864
+          score: 0.999841
         norm_fro_n2_2d:
           setting: {n_neighbors: 15}
-          score: 0.0185665
+          score: 0.018478
         norm_inf_n2_2d:
           setting: {n_neighbors: 15}
-          score: 0.026048
+          score: 0.025789
       swiss_roll dim=10;noise=0.5:
         pearson_2d:
           setting: {n_neighbors: 15}
-          score: 0.998955
+          score: 0.998869
         spearman_2d:
           setting: {n_neighbors: 15}
-          score: 0.998304
+          score: 0.99824
         norm_fro_n2_2d:
           setting: {n_neighbors: 15}
-          score: 0.0185665
+          score: 0.018478
         norm_inf_n2_2d:
           setting: {n_neighbors: 15}
-          score: 0.0260481
+          score: 0.025789
       swiss_roll dim=10;noise=1.0:
         pearson_2d:
           setting: {n_neighbors: 5}
-          score: 0.358631
+          score: 0.360276
         spearman_2d:
           setting: {n_neighbors: 5}
-          score: 0.407056
+          score: 0.409833
         norm_fro_n2_2d:
           setting: {n_neighbors: 5}
-          score: 0.0185697
+          score: 0.0184812
         norm_inf_n2_2d:
           setting: {n_neighbors: 5}
-          score: 0.0260524
+          score: 0.0257926
       swiss_roll dim=50;noise=0.1:
         pearson_2d:
           setting: {n_neighbors: 15}
-          score: 0.999211
+          score: 0.999169
         spearman_2d:
           setting: {n_neighbors: 15}
-          score: 0.999293
+          score: 0.999276
         norm_fro_n2_2d:
           setting: {n_neighbors: 15}
-          score: 0.0185665
+          score: 0.018478
         norm_inf_n2_2d:
           setting: {n_neighbors: 15}
-          score: 0.0260486
+          score: 0.0257895
       swiss_roll dim=50;noise=0.5:
         pearson_2d:
-          setting: {n_neighbors: 10}
-          score: 0.998043
+          setting: {n_neighbors: 15}
+          score: 0.997748
         spearman_2d:
-          setting: {n_neighbors: 10}
-          score: 0.996927
+          setting: {n_neighbors: 15}
+          score: 0.99687
         norm_fro_n2_2d:
-          setting: {n_neighbors: 10}
-          score: 0.0185665
+          setting: {n_neighbors: 15}
+          score: 0.018478
         norm_inf_n2_2d:
-          setting: {n_neighbors: 10}
-          score: 0.0260481
+          setting: {n_neighbors: 15}
+          score: 0.0257894
       swiss_roll dim=50;noise=1.0:
         pearson_2d:
           setting: {n_neighbors: 5}
-          score: 0.317893
+          score: 0.3252
         spearman_2d:
-          setting: {n_neighbors: 15}
-          score: 0.372979
+          setting: {n_neighbors: 10}
+          score: 0.380219
         norm_fro_n2_2d:
           setting: {n_neighbors: 5}
-          score: 0.0185698
+          score: 0.0184813
         norm_inf_n2_2d:
           setting: {n_neighbors: 5}
-          score: 0.0260547
+          score: 0.0257945
   tsne:
     grid:
       perplexity: [10, 30, 100]
-      scikit_learn: true
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: f661982e243a
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.857533
+          setting: {perplexity: 100}
+          score: 0.860251
         spearman_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.83595
+          setting: {perplexity: 100}
+          score: 0.848994
         norm_fro_n2_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.00676903
+          setting: {perplexity: 100}
+          score: 0.00668181
         norm_inf_n2_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.00845156
+          setting: {perplexity: 100}
+          score: 0.00911805
       swiss_roll dim=3;noise=0.5:
         pearson_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.851334
+          setting: {perplexity: 100}
+          score: 0.852387
         spearman_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.82952
+          setting: {perplexity: 100}
+          score: 0.838748
         norm_fro_n2_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.00690717
+          setting: {perplexity: 100}
+          score: 0.0068202
         norm_inf_n2_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.00856754
+          setting: {perplexity: 100}
+          score: 0.00899255
       swiss_roll dim=3;noise=1.0:
         pearson_2d:
-          setting: {perplexity: 30, scikit_learn: true}
-          score: 0.594936
+          setting: {perplexity: 100}
+          score: 0.742676
         spearman_2d:
-          setting: {perplexity: 30, scikit_learn: true}
-          score: 0.585223
+          setting: {perplexity: 100}
+          score: 0.714952
         norm_fro_n2_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.01001
+          setting: {perplexity: 100}
+          score: 0.00853583
         norm_inf_n2_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.0125908
+          setting: {perplexity: 100}
+          score: 0.0123769
       swiss_roll dim=10;noise=0.1:
         pearson_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.852496
+          setting: {perplexity: 100}
+          score: 0.859594
         spearman_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.831295
+          setting: {perplexity: 100}
+          score: 0.846895
         norm_fro_n2_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.00686759
+          setting: {perplexity: 100}
+          score: 0.00670068
         norm_inf_n2_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.00845429
+          setting: {perplexity: 100}
+          score: 0.00904853
       swiss_roll dim=10;noise=0.5:
         pearson_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.862086
+          setting: {perplexity: 100}
+          score: 0.860862
         spearman_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.840157
+          setting: {perplexity: 100}
+          score: 0.845808
         norm_fro_n2_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.00687416
+          setting: {perplexity: 100}
+          score: 0.00678599
         norm_inf_n2_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.00851705
+          setting: {perplexity: 100}
+          score: 0.00901579
       swiss_roll dim=10;noise=1.0:
         pearson_2d:
-          setting: {perplexity: 30, scikit_learn: true}
-          score: 0.742064
+          setting: {perplexity: 30}
+          score: 0.735196
         spearman_2d:
-          setting: {perplexity: 30, scikit_learn: true}
-          score: 0.735945
+          setting: {perplexity: 30}
+          score: 0.733656
         norm_fro_n2_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.010667
+          setting: {perplexity: 100}
+          score: 0.0103511
         norm_inf_n2_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.0175052
+          setting: {perplexity: 100}
+          score: 0.0147423
       swiss_roll dim=50;noise=0.1:
         pearson_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.855847
+          setting: {perplexity: 100}
+          score: 0.857494
         spearman_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.833991
+          setting: {perplexity: 100}
+          score: 0.843256
         norm_fro_n2_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.00679834
+          setting: {perplexity: 100}
+          score: 0.00673129
         norm_inf_n2_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.00841405
+          setting: {perplexity: 100}
+          score: 0.00882954
       swiss_roll dim=50;noise=0.5:
         pearson_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.872802
+          setting: {perplexity: 100}
+          score: 0.879767
         spearman_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.854108
+          setting: {perplexity: 100}
+          score: 0.868041
         norm_fro_n2_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.00718877
+          setting: {perplexity: 100}
+          score: 0.00695506
         norm_inf_n2_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.00969901
+          setting: {perplexity: 100}
+          score: 0.0101539
       swiss_roll dim=50;noise=1.0:
         pearson_2d:
-          setting: {perplexity: 30, scikit_learn: true}
-          score: 0.512865
+          setting: {perplexity: 30}
+          score: 0.509769
         spearman_2d:
-          setting: {perplexity: 30, scikit_learn: true}
-          score: 0.519043
+          setting: {perplexity: 30}
+          score: 0.518008
         norm_fro_n2_2d:
-          setting: {perplexity: 30, scikit_learn: true}
-          score: 0.010577
+          setting: {perplexity: 30}
+          score: 0.0107318
         norm_inf_n2_2d:
-          setting: {perplexity: 30, scikit_learn: true}
-          score: 0.0129485
+          setting: {perplexity: 30}
+          score: 0.0142177
   umap:
     grid:
       n_neighbors: [10, 15]
       min_dist: [0.1, 0.5, 0.99]
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: f661982e243a
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson_2d:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.833953
+          score: 0.808156
         spearman_2d:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.813369
+          score: 0.79605
         norm_fro_n2_2d:
           setting: {n_neighbors: 15, min_dist: 0.99}
-          score: 0.0112878
+          score: 0.0112243
         norm_inf_n2_2d:
           setting: {n_neighbors: 15, min_dist: 0.99}
-          score: 0.0162079
+          score: 0.0151189
       swiss_roll dim=3;noise=0.5:
         pearson_2d:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.817511
+          score: 0.825041
         spearman_2d:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.797583
+          score: 0.799927
         norm_fro_n2_2d:
-          setting: {n_neighbors: 10, min_dist: 0.99}
-          score: 0.0113615
+          setting: {n_neighbors: 15, min_dist: 0.99}
+          score: 0.0113247
         norm_inf_n2_2d:
-          setting: {n_neighbors: 10, min_dist: 0.99}
-          score: 0.016532
+          setting: {n_neighbors: 15, min_dist: 0.99}
+          score: 0.0151728
       swiss_roll dim=3;noise=1.0:
         pearson_2d:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.599425
+          score: 0.676305
         spearman_2d:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.626129
+          score: 0.665789
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, min_dist: 0.99}
-          score: 0.0132069
+          score: 0.013122
         norm_inf_n2_2d:
-          setting: {n_neighbors: 15, min_dist: 0.99}
-          score: 0.0174669
+          setting: {n_neighbors: 10, min_dist: 0.99}
+          score: 0.0178823
       swiss_roll dim=10;noise=0.1:
         pearson_2d:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.820548
+          score: 0.802233
         spearman_2d:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.804898
+          score: 0.790123
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, min_dist: 0.99}
-          score: 0.0113487
+          score: 0.011326
         norm_inf_n2_2d:
-          setting: {n_neighbors: 15, min_dist: 0.99}
-          score: 0.0151705
+          setting: {n_neighbors: 10, min_dist: 0.99}
+          score: 0.0160707
       swiss_roll dim=10;noise=0.5:
         pearson_2d:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.901863
+          score: 0.889851
         spearman_2d:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.895019
+          score: 0.875492
         norm_fro_n2_2d:
-          setting: {n_neighbors: 10, min_dist: 0.99}
-          score: 0.0118223
-        norm_inf_n2_2d:
           setting: {n_neighbors: 15, min_dist: 0.99}
-          score: 0.0166596
+          score: 0.0115048
+        norm_inf_n2_2d:
+          setting: {n_neighbors: 10, min_dist: 0.99}
+          score: 0.0163392
       swiss_roll dim=10;noise=1.0:
         pearson_2d:
-          setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.956968
+          setting: {n_neighbors: 10, min_dist: 0.1}
+          score: 0.799052
         spearman_2d:
-          setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.973254
+          setting: {n_neighbors: 10, min_dist: 0.1}
+          score: 0.812343
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, min_dist: 0.99}
-          score: 0.0132308
+          score: 0.0134453
         norm_inf_n2_2d:
-          setting: {n_neighbors: 15, min_dist: 0.5}
-          score: 0.0186613
+          setting: {n_neighbors: 10, min_dist: 0.99}
+          score: 0.0193091
       swiss_roll dim=50;noise=0.1:
         pearson_2d:
-          setting: {n_neighbors: 10, min_dist: 0.1}
-          score: 0.786497
+          setting: {n_neighbors: 15, min_dist: 0.1}
+          score: 0.788825
         spearman_2d:
-          setting: {n_neighbors: 10, min_dist: 0.1}
-          score: 0.781381
+          setting: {n_neighbors: 15, min_dist: 0.1}
+          score: 0.783132
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, min_dist: 0.99}
-          score: 0.0112793
+          score: 0.0113221
         norm_inf_n2_2d:
           setting: {n_neighbors: 15, min_dist: 0.99}
-          score: 0.0154509
+          score: 0.0154842
       swiss_roll dim=50;noise=0.5:
         pearson_2d:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.933412
+          score: 0.937294
         spearman_2d:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.933496
+          score: 0.943393
         norm_fro_n2_2d:
-          setting: {n_neighbors: 15, min_dist: 0.99}
-          score: 0.0117035
-        norm_inf_n2_2d:
           setting: {n_neighbors: 10, min_dist: 0.99}
-          score: 0.0172395
+          score: 0.0121583
+        norm_inf_n2_2d:
+          setting: {n_neighbors: 15, min_dist: 0.99}
+          score: 0.0170182
       swiss_roll dim=50;noise=1.0:
         pearson_2d:
-          setting: {n_neighbors: 10, min_dist: 0.1}
-          score: 0.747957
+          setting: {n_neighbors: 15, min_dist: 0.1}
+          score: 0.751922
         spearman_2d:
-          setting: {n_neighbors: 10, min_dist: 0.1}
-          score: 0.718012
+          setting: {n_neighbors: 15, min_dist: 0.1}
+          score: 0.724859
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, min_dist: 0.99}
-          score: 0.015429
+          score: 0.0154032
         norm_inf_n2_2d:
-          setting: {n_neighbors: 15, min_dist: 0.99}
-          score: 0.0217836
+          setting: {n_neighbors: 10, min_dist: 0.99}
+          score: 0.0215981
