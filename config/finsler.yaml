@@ -1,6 +1,7 @@
 papers:
   finsler:
     title: "Finsler Multi-Dimensional Scaling"
+    about: "Finsler MDS embeds asymmetric distances by making one direction uphill. No code is published for its two tables, so a gap there may be ours. In the accepted run, a node's degrees alone predict the direction of a link almost as well as the best model."
 
     studies:
       directed_mds:
@@ -158,8 +159,11 @@ papers:
           pagerank: { damping: [0.3, 0.5, 0.85, 1] }
           random_graph: {}
         budgets:
-          quick: &brief { options: { n_steps: 40 }, cases: [*ranked] }
-          ci: {}
+          quick: &cora_at_full_size
+            capped: false
+            options: { n_steps: 40 }
+            cases: [{ <<: *cora, options: { <<: *magnets_split, n_steps: 3000 } }, { <<: *ranked, size: 250 }]
+          ci: &small { capped: true, cases: [*ranked] }
 
       # MagNet's protocol trains on reversed arcs as a third of the negatives.
       links_mlp:
@@ -169,7 +173,7 @@ papers:
         cases: [*cora, *citeseer, *oriented, *chameleon]
         methods:
           finsler_mlp: { <<: *candidates, reverse_weight: 1, n_steps: 400 }
-        budgets: { quick: { <<: *brief, trials: 1 }, ci: {} }
+        budgets: { quick: *cora_at_full_size, ci: { <<: *small, trials: 1 } }
 
       links_leaking:
         <<: *links
@@ -304,15 +308,22 @@ papers:
 
       top_links_supplied: { <<: *real_links, title: New links of blogs and neurons, data: [polblogs, celegans] }
 
-      finsler_claims:
-        title: Claims from Tables 1 and 2
+      finsler_reconstruction_claims:
+        title: Claims from Table 1
         run: "table_claims:run"
-        tables: [finsler_1, finsler_2]
+        tables: [finsler_1]
         settings:
           claims:
             # The paper's Gr-QC has a direction, which ours has only when oriented.
             - { claim: Finsler space has less distortion than Euclidean space in every dimension, origin: paper, source: Table 1, method: finsler_mlp, rivals: [euclidean_mlp], where: { metric: distortion, dataset: &directed [cora, citeseer, gr-qc-oriented, chameleon, squirrel, arxiv-year] }, above: 0.99 }
             - { claim: Finsler space has a higher MAP than Euclidean space in every dimension, origin: paper, source: Table 1, method: finsler_mlp, rivals: [euclidean_mlp], where: { metric: map, dataset: *directed }, above: 0.99 }
+
+      finsler_claims:
+        title: Claims from Table 2
+        run: "table_claims:run"
+        tables: [finsler_2]
+        settings:
+          claims:
             - { claim: "On existence, Finsler leads the six baselines or is within 0.3 points", origin: paper, source: "Sec. 7.2, Table 2", method: finsler_mlp, rivals: &six [nerd, digcn, magnet, digae, odin, duplex], margin: 0.3, where: &existence { setting: "existence;negatives=flipped", dataset: *directed }, above: 0.99 }
             - { claim: "On direction, Finsler leads the six baselines or is within 0.3 points", origin: paper, source: "Sec. 7.2, Table 2", method: finsler_mlp, rivals: *six, margin: 0.3, where: &direction { setting: direction, dataset: *directed }, above: 0.99 }
             - { claim: Our recipe does so on existence, origin: ours, source: Table 2, method: finsler, rivals: *six, margin: 0.3, where: *existence, above: 0.99 }
@@ -362,6 +373,7 @@ papers:
       "1":
         title: "Finsler Table 1: reconstructing a digraph"
         protocol_unknown: true
+        columns: [setting, metric]
         studies: [reconstruction_mlp, reconstruction, arxiv_map, arxiv_map_wide, arxiv_distortion]
         notes:
           - The paper publishes no code. None of twelve readings of MAP fits its rows, and its distortion, divided by all pairs as printed, is far above ours. So only the order of the two spaces is judged.

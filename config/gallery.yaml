@@ -1,6 +1,7 @@
 papers:
   gallery:
     title: "Gallery: our defaults beside PCA, UMAP, t-SNE and PHATE"
+    about: "No paper: what each estimator draws at its defaults, on real data and on small tables that are easy to get wrong."
 
     experiments:
       gallery_awkward:

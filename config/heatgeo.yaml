@@ -1,6 +1,7 @@
 papers:
   heatgeo:
     title: "HeatGeo: A Heat Diffusion Perspective on Geodesic Preserving Dimensionality Reduction"
+    about: "HeatGeo reads distances along a noisy manifold from the way heat spreads over its neighbour graph. Two findings of the accepted run go beyond the verdicts: the paper's automatic diffusion time is the same on every data set that we tried, and the score of its Table 3 rewards noise and collapse."
 
     studies:
       # Table 1's two cases get the paper's five validation seeds; the sweeps get fewer, for all methods alike.
@@ -22,7 +23,7 @@ papers:
           shortest_path: { n_neighbors: [5, 10, 15] }
           euclidean: {}
           random: {}
-        budgets: { ci: {} }
+        budgets: { quick: { capped: false }, ci: { capped: true } }
 
       distance_sweep:
         <<: *distances
@@ -47,12 +48,16 @@ papers:
           tsne: { perplexity: [10, 30, 100] }
           umap: { n_neighbors: [10, 15], min_dist: [0.1, 0.5, 0.99] }
           pca: {}
-        budgets: { quick: { cases: [{ dataset: swiss_roll, dim: 3, noise: 0.1 }] } }
+        budgets:
+          quick:
+            cases: [{ dataset: swiss_roll, dim: 3, noise: 0.1 }]
+            without: &not_previewed
+              [heat_phate, rand_geo, diffusion_maps, diffusion_full, phate, umap, isomap, euclidean, heatgeo_uncollapsed, nonmetric_mds, nonmetric_mds_converged]
 
       tree_layouts:
         <<: *layouts
         cases: [{ dataset: tree, dim: [10, 30], noise: [1.0, 5.0, 10.0] }]
-        budgets: { quick: { cases: [{ dataset: tree, dim: 10, noise: 5.0 }] } }
+        budgets: { quick: { cases: [{ dataset: tree, dim: 10, noise: 5.0 }], without: *not_previewed } }
 
       clusters: &clusters
         task: embeddings
@@ -75,6 +80,7 @@ papers:
           pca: {}
           random: {}
         budgets:
+          quick: &fewer { without: *not_previewed }
           # t-SNE and UMAP amplify a CPU's last bit beyond any useful tolerance, and are not our code.
           ci:
             cases: [{ dataset: swiss_roll_clustered, dim: 3, noise: 0.1 }]
@@ -99,7 +105,7 @@ papers:
             denoise: [0, 0.5]
             weighted: [false, true]
           phate: { <<: *cluster_phate, n_pca: [50, 100] }
-        budgets: { ci: { cases: [*digits], without: *not_gated } }
+        budgets: { quick: *fewer, ci: { cases: [*digits], without: *not_gated } }
 
       cluster_sweep:
         <<: *clusters
@@ -157,9 +163,11 @@ papers:
         budgets:
           quick:
             size: 150
+            without: *not_previewed
             cases: [{ dataset: cite }, { dataset: eb }, { dataset: multi }, { dataset: ipsc }, { dataset: drifting_cloud }]
           ci:
             size: 250
+            without: []
             cases: [{ dataset: drifting_cloud, size: 500 }]
             methods: { euclidean: {}, pca: {}, random: {} }
 
@@ -215,17 +223,24 @@ papers:
         settings: { size: 2000, seeds: [47, 48, 49] }
         budgets: { quick: { settings: { size: 300, seeds: [47] } } }
 
-      heatgeo_claims:
-        title: Claims from Tables 1 to 3
+      heatgeo_geodesic_claims:
+        title: Claims from Table 1
         run: "table_claims:run"
-        tables: [heatgeo_1, heatgeo_2, heatgeo_3]
+        tables: [heatgeo_1]
         settings:
           claims:
             - { claim: HeatGeo typically recovers noisy geodesics best, origin: paper, source: "Sec. 6.1, Table 1", method: heatgeo, rivals: [diffusion_maps, phate, shortest_path, euclidean], where: { table: "1" } }
+            - { claim: HeatGeo also recovers geodesics better than the full diffusion distance, origin: ours, source: Table 1, method: heatgeo, rivals: [diffusion_full], where: { table: "1" } }
+
+      heatgeo_claims:
+        title: Claims from Tables 2 and 3
+        run: "table_claims:run"
+        tables: [heatgeo_2, heatgeo_3]
+        settings:
+          claims:
             - { claim: "HeatGeo clusters the roll, the tree and PBMC better than t-SNE and UMAP", origin: paper, source: "Sec. 6.2, Table 2", method: heatgeo, rivals: [tsne, umap], where: { table: "2", dataset: &excepted [swiss_roll_clustered, tree, pbmc] }, above: 0.99 }
             - { claim: HeatGeo's clusters are competitive with PHATE's, origin: paper, source: "Sec. 6.2, Table 2", method: heatgeo, rivals: [phate], relative_margin: 0.1, where: { table: "2", dataset: *excepted }, above: 0.99 }
             - { claim: HeatGeo has the lowest EMD on the paper's time courses, origin: paper, source: "Sec. 6.2, Table 3", method: heatgeo, rivals: &rivals [euclidean, isomap, umap, tsne, phate, diffusion_maps], where: { metric: emd, dataset: [eb, eb_whole, multi, ipsc] }, above: 0.99 }
-            - { claim: HeatGeo also recovers geodesics better than the full diffusion distance, origin: ours, source: Table 1, method: heatgeo, rivals: [diffusion_full], where: { table: "1" } }
             - { claim: HeatGeo has the lowest EMD on most time courses, origin: ours, source: Table 3, method: heatgeo, rivals: *rivals, where: { metric: emd } }
             - { claim: "Unsquared and with σ ≤ 1, HeatGeo still has the lowest EMD", origin: ours, source: Table 3, method: heatgeo_uncollapsed, rivals: *rivals, where: { metric: emd } }
             - { claim: HeatGeo has the lowest normalised EMD, origin: ours, source: Table 3, method: heatgeo, rivals: *rivals, where: { metric: emd_ratio } }
@@ -237,6 +252,7 @@ papers:
         title: "HeatGeo Table 1: correlation with the true geodesic distances"
         studies: [distances]
         where: { metric: [pearson, spearman] }
+        columns: &by_case [dataset, setting, metric]
         notes: &distance_notes
           - The published diffusion distance comes from a 2-D map whose first axis is constant. "Diffusion maps (full)" is the real one.
           - The authors pool tied settings, which shrinks their standard deviations. We take the first of them.
@@ -244,6 +260,7 @@ papers:
         title: "HeatGeo Table 2: k-means on the 2-D embedding"
         studies: [clusters, clusters_real]
         where: { metric: [homogeneity, ami] }
+        columns: *by_case
         notes: &cluster_notes
           - As in the authors' code, HeatGeo lays out the squared dissimilarity on real data and the plain one on the toy sets, and the clustered roll is labelled by five bins, not by its two Gaussians.
           - mnist is scikit-learn's 8×8 digits, as in the authors' code. Real MNIST is mnist_t10k.
@@ -266,6 +283,7 @@ papers:
       "3":
         title: "HeatGeo Table 3: interpolating a held-out time point in 5-D"
         studies: [interpolation]
+        columns: [metric, dataset]
         notes:
           - emd is the authors' score, the mean W₁ from Sinkhorn midpoints. emd_exact uses exact transport. Noise scores well on both; emd_ratio divides by the distance between the neighbouring times, and noise loses it.
           - Collapse scores well too. At σ = 1.5 many dissimilarities are zero, and a layout that is a single point has an EMD of 0. Squaring leaves about two independent axes of the five. The authors' grid has each, though not together; the row after HeatGeo's has neither.

@@ -1,6 +1,7 @@
 papers:
   hilbert:
     title: "Non-linear Embeddings in Hilbert Simplex Geometry"
+    about: "The paper embeds graphs in the probability simplex under Hilbert's distance, and compares that with other geometries."
 
     experiments:
       hilbert_losses:

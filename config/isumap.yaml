@@ -1,6 +1,7 @@
 papers:
   isumap:
     title: "IsUMap: Merging Hazy Sets with m-Schemes"
+    about: "IsUMap merges the local metrics around each point into one metric, by one of several schemes, and lays that out."
 
     experiments:
       isumap_schemes:

@@ -31,6 +31,7 @@ methods:
 papers:
   leaderboard:
     title: One leaderboard across the five papers
+    about: "No paper: every method on the same data and scores, ranked. Your own methods join here."
 
     studies:
       leaderboard:

@@ -1,6 +1,7 @@
 papers:
   riesne:
     title: "Rie-SNE: Visualizing Riemannian data"
+    about: "Rie-SNE is t-SNE for data that lie on a curved space, such as unit vectors or covariance matrices, and can draw them on a sphere."
 
     experiments:
       riesne_overview:
@@ -50,6 +51,17 @@ papers:
             { caption: "Rie-SNE Figure 4: 20-day covariances of ten coins (top), and of geometric random walks as a control (bottom).", colour: day, size: 2.6, wrap: 4 }
         budgets: { quick: { settings: { seeds: [0], days: 250 } } }
 
+      riesne_emg:
+        title: Covariances of arm EMG
+        run: "riesne_emg:run"
+        metrics: [accuracy, trustworthiness]
+        data: [emg]
+        settings: { seeds: [0, 1, 2, 3, 4], size: 1000, steps: 1000, tsne: true, brownian: 0 }
+        figures:
+          riesne_emg:
+            { caption: "Not in the paper: covariances of eight electrodes during four hand signs (0 ok, 1 paper, 2 rock, 3 scissors), from four recordings.", colour: hand sign, classes: true, size: 2.8 }
+        budgets: { quick: { settings: { seeds: [0], size: 200 } } }
+
     tables:
       digits:
         title: Rie-SNE on spherical data
@@ -64,3 +76,10 @@ papers:
           - Locality is the share of the ten neighbours that lie within ten days. t-SNE gets the matrices' entries.
           - The time curve breaks into pieces where neither of two successive days is among the other's 20 neighbours.
           - Successive windows share 19 of their 20 days, so locality is high on any series. random_walks are geometric, independent, as volatile as each coin, and drawn anew for each seed.
+      emg:
+        title: Rie-SNE on EMG covariances
+        experiments: [riesne_emg]
+        notes:
+          - This is our test, not the paper's. Each seed draws 1,000 of the 2,208 windows. No method is tuned, and all have a perplexity of 30.
+          - Accuracy is the vote of the ten nearest windows from other runs of a sign, since those of one run are alike. Chance is a quarter.
+          - t-SNE gets the matrices' entries, or their tangent vectors at the mean.

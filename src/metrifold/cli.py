@@ -138,6 +138,18 @@ def _parser() -> argparse.ArgumentParser:
         metavar="FOLDER",
         help="default: results/reference/BUDGET, or the shipped one",
     )
+    report = add(
+        "report", "workflow:report", "write the accepted full run's report, without running anything"
+    )
+    report.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        default=Path("metrifold-report"),
+        metavar="FOLDER",
+        help="default: %(default)s",
+    )
+    report.add_argument("--reference", type=Path, metavar="FOLDER", help="default: the shipped one")
     fetch = add("fetch", "data:fetch", "download and verify the real data sets")
     fetch.add_argument("names", nargs="*", help="default: all that can be downloaded, but for the large ones")
     fetch.add_argument("--large", action="store_true", help="also the files of over 1 GB")

@@ -9,8 +9,10 @@ from scipy import stats
 
 from metrifold.bench.contracts import Claim, Estimate, Findings
 from metrifold.bench.judging.gate import compare_claims
-from metrifold.bench.records.claims import by_origin, claim_row, read_claims, tally, write_claims
-from metrifold.bench.report.page import Section, html
+from metrifold.bench.records.claims import as_previews, by_origin, claim_row, read_claims, tally, write_claims
+from metrifold.bench.report.page import write_run
+from metrifold.bench.report.sections import Section
+from metrifold.bench.report.wording import Wording
 
 SAMPLES = Path(__file__).parents[1] / "samples"
 OLD = read_claims(SAMPLES / "format1/claims.csv")
@@ -77,12 +79,20 @@ def test_a_format_1_reference_compares_with_a_format_2_run():
     assert [line.split()[0] for line in compare_claims(NEW, [])] == ["claim", "question", "claim"]
 
 
-def test_origins_are_counted_apart():
+def test_a_preview_has_no_outcome_to_count_or_to_flip():
+    previews = as_previews(NEW)
+    assert tally(previews) == "–"
+    assert compare_claims(NEW, previews) == compare_claims(previews, NEW) == []
+    assert len(compare_claims(previews, [])) == len(NEW)
+
+
+def test_origins_are_counted_apart(tmp_path):
     assert [tally(rows) for rows in by_origin(OLD + NEW).values()] == [
         "1 of 2",
         "0 of 1, 1 undecided",
         "2 of 2",
     ]
-    page = html("paper", [Section("sample", "Sample", NEW, [], [])])
-    assert "<td>1 of 2</td><td>0 of 1, 1 undecided</td>" in page
+    write_run(tmp_path / "index.html", "paper", Wording({}), [Section("sample", "Sample", NEW, [], [])])
+    page = (tmp_path / "index.html").read_text()
+    assert page.index(">1 of 2</td>") < page.index(">0 of 1, 1 undecided</td>")
     assert "(0.150 to 0.250)" in page and "unstated" not in page

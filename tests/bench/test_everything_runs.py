@@ -20,6 +20,7 @@ from metrifold.bench.running.attempts import check_output
 from metrifold.datasets.catalogue import load
 from metrifold.datasets.dataset import Dataset
 from metrifold.datasets.digraphs import ranked_digraph
+from metrifold.datasets.finance import rolling_covariances
 from metrifold.datasets.lineages import branching_cells
 from metrifold.datasets.toys import drifting_cloud, gaussian_blobs
 from metrifold.scores.neighbourhoods import neighbour_accuracy, neighbour_lists
@@ -38,6 +39,7 @@ SMALL = {
     "riesne_overview": {"size": 90, "seeds": [0]},
     "riesne_mnist": {"size": 90, "seeds": [0], "steps": 300},
     "riesne_coins": {"days": 90, "seeds": [0], "steps": 300},
+    "riesne_emg": {"size": 100, "seeds": [0], "steps": 300},
     "gallery_pbmc": {"size": 100, "landmarks": 40},
     **{
         name: {"size": 100, "landmarks": 40, "methods": ["heatgeo"]}
@@ -53,6 +55,10 @@ STAND_INS = {
     "eb": lambda: drifting_cloud(0, 100),
     "hesc_blood_flow": lambda: drifting_cloud(1, 100),
     "mnist_t10k": lambda: load("digits"),
+    "emg": lambda: Dataset(
+        rolling_covariances(np.random.default_rng(0).normal(size=(139, 3))).reshape(120, -1),
+        labels=np.arange(120) // 10 % 4,
+    ),
     "crypto": lambda: Dataset(np.exp(np.random.default_rng(0).normal(0, 0.05, (100, 3)).cumsum(axis=0))),
 }
 OUTSIDE_THE_GATE = [each for name, each in PAPER.experiments.items() if name not in GATE.experiments]

@@ -12,6 +12,7 @@ from metrifold.bench.experiments import (
     hilbert_claims,
     isumap_claims,
     riesne,
+    riesne_emg,
     table_claims,
 )
 from metrifold.bench.metrics.shapes import non_gaussianity, widest_gap
@@ -60,6 +61,7 @@ JUDGES = {
     "isumap": lambda findings: isumap_claims.judge(findings, PAPER.experiments["isumap_schemes"].settings),
     "digits": lambda findings: riesne.judge_digits(findings, "mnist_t10k", {"tsne": True}),
     "coins": lambda findings: riesne.judge_covariances(findings, {"tsne": True}),
+    "emg": riesne_emg.judge,
     "hilbert": hilbert,
 }
 
@@ -79,7 +81,12 @@ def test_a_claim_about_an_experiments_cells(judge, rng):
     "entry",
     [
         entry
-        for name in ("heatgeo_claims", "finsler_claims")
+        for name in (
+            "heatgeo_geodesic_claims",
+            "heatgeo_claims",
+            "finsler_reconstruction_claims",
+            "finsler_claims",
+        )
         for entry in PAPER.experiments[name].settings["claims"]
     ],
     ids=lambda entry: entry["claim"],
@@ -131,3 +138,13 @@ def test_the_widest_gap_is_a_step_on_a_line_and_the_tear_in_a_torn_one():
     torn = np.delete(line, range(41, 60), axis=0)
     assert widest_gap(line) == pytest.approx(1 / line[:, 0].std())
     assert widest_gap(torn) == pytest.approx(20 / torn[:, 0].std())
+
+
+def test_windows_that_are_near_only_within_their_run_predict_no_sign(rng):
+    runs = np.arange(1200) // 20
+    labels = runs % 4
+    points = 50 * rng.normal(size=(60, 2))[runs] + rng.normal(size=(1200, 2)) / 100
+    for shift, low, high in ((0, 0.05, 0.45), (1000, 0.99, 1.01)):
+        moved = points + shift * labels[:, None]
+        distances = np.linalg.norm(moved[:, None] - moved, axis=2)
+        assert low < riesne_emg.accuracy_across_runs(distances, labels, runs) < high

@@ -1,5 +1,6 @@
 """What planning refuses, and what it decides, with no job run."""
 
+import json
 from dataclasses import replace
 from types import SimpleNamespace
 
@@ -204,3 +205,43 @@ def test_a_rule_under_a_limit_of_trials_gets_that_many_settings_at_once(config):
 def test_a_snakemake_without_our_internals_only_warns(function, arguments, fallback):
     with pytest.warns(UserWarning, match="With this version of Snakemake"):
         assert function(object(), *arguments) == fallback
+
+
+def quick_jobs(config):
+    """The data sets that Tables 1 and 2 judge, and whether Table 1's claims are a preview."""
+    plan = Plan(config | {"budget": "quick"}, HOME)
+    tables = [json.loads(plan.tables.table(name))["job"] for name in ("heatgeo_1", "finsler_2")]
+    claims = json.loads(plan.papers.experiment("heatgeo_geodesic_claims"))["job"]
+    return [table["rules"]["full_size"] for table in tables], claims["is_preview"]
+
+
+@pytest.mark.parametrize(
+    ("override", "judged", "is_preview"),
+    [
+        ({}, ["swiss_roll", "tree"], False),
+        ({"cases": [{"dataset": "tree", "dim": 10, "noise": 5.0}]}, ["tree"], True),
+        ({"capped": True}, [], True),
+        ({"test_seeds": [47]}, [], True),
+        ({"size": 500}, [], True),
+        ({"without": ["phate"]}, [], True),
+    ],
+)
+def test_a_quick_run_judges_only_what_runs_as_in_the_paper(config, override, judged, is_preview):
+    put(config, "study.budgets.quick", {"capped": False, **override})
+    assert quick_jobs(config) == ([judged, ["cora"]], is_preview)
+
+
+def test_every_other_claim_of_a_quick_run_is_a_preview(config):
+    plan = Plan(config | {"budget": "quick"}, HOME)
+    reduced = {
+        name
+        for name in plan.benchmark.experiments
+        if plan.papers._is_preview(plan.benchmark.experiments[name])
+    }
+    unchanged = {
+        name
+        for paper in config["papers"].values()
+        for name, entry in paper["experiments"].items()
+        if "quick" not in entry.get("budgets", {}) and "tables" not in entry
+    }
+    assert set(plan.benchmark.experiments) - reduced == {"heatgeo_geodesic_claims", *unchanged}

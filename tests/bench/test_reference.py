@@ -6,6 +6,7 @@ from metrifold._files import write_text
 from metrifold.bench.contracts import Cell
 from metrifold.bench.judging.reference import Origins, accept
 from metrifold.bench.records.cells import read_cells, write_cells
+from metrifold.bench.records.claims import ClaimRow, read_claims, write_claims
 from metrifold.bench.records.costs import Cost, read_costs, write_costs
 from metrifold.bench.records.outputs import OutputIndex, Skip
 from metrifold.bench.records.provenance import Provenance
@@ -69,3 +70,18 @@ def test_a_job_that_skipped_its_costly_case_leaves_no_cost(reference, tmp_path):
         write_text(run / f"benchmarks/links/s/{method}.tsv", "s\tmax_rss\tmean_load\n2\t300\t50\n")
     accept(run, reference, with_pages=False)
     assert [job for job in read_costs(reference / "costs.csv") if "links" in job] == ["links/s/light"]
+
+
+def test_a_claim_that_moves_to_another_experiment_stands_once(reference, tmp_path):
+    def accept_claims(experiment, *texts):
+        run = tmp_path / f"{experiment}{len(texts)}"
+        write_claims(
+            run / f"claims/{experiment}.csv", [ClaimRow("toy", each, "m", 1, "yes") for each in texts]
+        )
+        write_record(run / f"work/experiments/{experiment}.json", Provenance("abc", {}))
+        accept(run, reference, with_pages=False)
+        return sorted(claim.claim for claim in read_claims(reference / "claims.csv"))
+
+    assert (
+        accept_claims("old", "a", "b") == accept_claims("new", "b") == accept_claims("old", "a") == ["a", "b"]
+    )

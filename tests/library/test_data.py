@@ -9,11 +9,12 @@ from metrifold.datasets import catalogue, cells, digraphs
 from metrifold.datasets.fetch import DataFile, NoData, find_local
 
 
-def test_every_set_is_credited_and_all_but_three_download():
+def test_every_set_is_credited_and_all_but_four_download():
     assert all(entry["citation"] and entry["licence"] for entry in catalogue.catalogue().values())
     names = list(catalogue.catalogue())
     assert [name for name in names if not catalogue.is_downloadable(name)] == [
         "pancreas",
+        "emg",
         "polblogs",
         "celegans",
     ]

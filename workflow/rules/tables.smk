@@ -56,6 +56,7 @@ rule report_page:
         claims=plan.paths.result("claims.csv"),
         tables=plan.papers.all_tables(),
         figures=plan.papers.all_figures(),
+        accepted=plan.papers.accepted_run(),
         templates=plan.papers.report_templates(),
     output:
         plan.paths.report,
@@ -70,7 +71,8 @@ rule report_page:
         run_stage(
             "report_page",
             "--scores {input.scores:q} --claims {input.claims:q}",
-            "--tables {input.tables:q} --figures {input.figures:q} --output {output:q}",
+            "--tables {input.tables:q} --figures {input.figures:q}",
+            "--accepted {input.accepted:q} --output {output:q}",
         )
 
 

@@ -33,6 +33,10 @@ properties:
         size: { $ref: "#/$defs/count" }
         validation_seeds: { $ref: "#/$defs/count" }
         test_seeds: { $ref: "#/$defs/count" }
+  names:
+    description: what the report calls a data set, a setting, a metric or a method that has no label
+    type: object
+    additionalProperties: { type: string }
   datasets:
     type: object
     additionalProperties:
@@ -120,6 +124,7 @@ properties:
       required: [title]
       properties:
         title: { type: string }
+        about: { type: string, description: what the report says first of the paper }
         studies:
           type: object
           additionalProperties:
@@ -157,6 +162,7 @@ $defs:
       metrics: { $ref: "#/$defs/names", minItems: 1 }
       select_by: { type: string }
       trials: { $ref: "#/$defs/count" }
+      capped: { type: boolean, description: whether the budget's caps on size and seeds apply }
       open: { type: boolean, description: whether users' methods join }
       methods: { type: object, additionalProperties: { type: object } }
       without: { $ref: "#/$defs/names" }

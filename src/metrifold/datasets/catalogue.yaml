@@ -196,6 +196,18 @@ pancreas:
     files:
     - path: cells/pancreas/pancreas_velocity.h5ad
       sha256: null
+emg:
+  title: Covariances of arm EMG during four hand signs, 2,208 windows
+  origin: datasets/data/emg/emg.csv of geomstats 2.8.0, cut into windows of 250 samples
+  citation: Miolane et al., Geomstats, JMLR, 2020
+  licence: package MIT
+  sources:
+  - reader: signals:emg_covariances
+    files:
+    - path: signals/emg/covariances.npy
+      sha256: null
+    - path: signals/emg/labels.csv
+      sha256: null
 crypto:
   title: Daily prices of ten coins
   origin: https://github.com/yuningbie/strust-fintech

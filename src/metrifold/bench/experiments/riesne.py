@@ -20,7 +20,7 @@ from metrifold.dissimilarities.euclidean import row_distances
 from metrifold.estimators.riesne import RieSNE
 from metrifold.estimators.tangent_pca import TangentPCA
 
-_TITLES = {
+TITLES = {
     "riesne_plane": "Rie-SNE, plane",
     "riesne_sphere": "Rie-SNE, sphere",
     "tsne": "t-SNE",
@@ -33,7 +33,7 @@ _CONTESTS = {"riesne_plane": "tangent_pca_2d", "riesne_sphere": "tangent_pca_3d"
 Embeddings = Iterator[tuple[str, np.ndarray, np.ndarray]]
 
 
-def _embeddings(
+def embeddings(
     points: np.ndarray, manifold: str, geodesics: np.ndarray, seed: int, settings: Settings
 ) -> Embeddings:
     """Each method's name, its points, and their distances in its own space."""
@@ -144,16 +144,16 @@ def run_digits(context: Context) -> Findings:
         labels = np.asarray(sample.labels)
         geodesics = manifolds.sphere_geodesics(points)
         findings.panel("riesne_fig2", "", "Input: some of the images", *_ink(points, labels))
-        for method, embedding, distances in _embeddings(points, "sphere", geodesics, seed, settings):
+        for method, embedding, distances in embeddings(points, "sphere", geodesics, seed, settings):
             scores = {
                 "accuracy": manifolds.accuracy(distances, labels),
                 "trustworthiness": manifolds.trustworthiness(distances, geodesics),
             }
             findings.measure("digits", name, "", method, **scores)
-            if method in _TITLES and embedding.shape[1] == 2:
-                findings.panel("riesne_fig2", "", _TITLES[method], embedding, labels)
-            elif method in _TITLES:
-                findings.panel("riesne_fig3", method, _TITLES[method], embedding, labels, show_row=False)
+            if method in TITLES and embedding.shape[1] == 2:
+                findings.panel("riesne_fig2", "", TITLES[method], embedding, labels)
+            elif method in TITLES:
+                findings.panel("riesne_fig3", method, TITLES[method], embedding, labels, show_row=False)
         if name == "mnist_t10k":
             failed_shares.append(_failed_share(points))
     judge_digits(findings, name, settings)
@@ -212,15 +212,15 @@ def run_covariances(context: Context) -> Findings:
             findings.panel(
                 "riesne_fig4", row, "input (log prices)", *_charts(price_series(*draw)[-len(days) :])
             )
-            for method, embedding, distances in _embeddings(matrices, "spd", geodesics, seed, settings):
+            for method, embedding, distances in embeddings(matrices, "spd", geodesics, seed, settings):
                 scores = {
                     "locality": manifolds.locality(distances, days),
                     "trustworthiness": manifolds.trustworthiness(distances, geodesics),
                     "pieces": manifolds.pieces(distances, days),
                 }
                 findings.measure("covariances", name, "", method, **scores)
-                if method in _TITLES:
-                    findings.panel("riesne_fig4", row, _TITLES[method], embedding, days)
+                if method in TITLES:
+                    findings.panel("riesne_fig4", row, TITLES[method], embedding, days)
     judge_covariances(findings, settings)
     return findings
 
@@ -242,7 +242,7 @@ def run_overview(context: Context) -> Findings:
                 "trustworthiness": manifolds.sphere_trustworthiness(distances, points),
             }
             findings.measure("digits", "sphere_clusters", "", f"riesne_{target}", **scores)
-            findings.panel("riesne_fig1", "", _TITLES[f"riesne_{target}"], model.embedding_, labels)
+            findings.panel("riesne_fig1", "", TITLES[f"riesne_{target}"], model.embedding_, labels)
     findings.claim(
         "Clusters on a sphere of many dimensions survive in either target",
         "neighbour accuracy, for the weaker target",

@@ -5,9 +5,10 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from metrifold.bench.contracts import Cell
+from metrifold.bench.model import metric
 from metrifold.bench.model.entries import DEFAULT_DRIFT, read_metrics
 from metrifold.bench.model.home import workflow_home
-from metrifold.bench.model.metric import Tolerance, by_column
+from metrifold.bench.model.metric import Tolerance
 from metrifold.bench.model.settings import read_settings
 from metrifold.bench.records.cells import read_cells
 from metrifold.bench.records.claims import ClaimRow, read_claims
@@ -25,8 +26,7 @@ def run_claims(results: Path) -> list[ClaimRow]:
 
 def configured_drifts() -> dict[str, Tolerance]:
     """What each metric may drift, by the shipped configuration and the working folder's."""
-    metrics = read_metrics(read_settings(workflow_home()))
-    return {column: metric.drift for column, metric in by_column(metrics.values()).items()}
+    return metric.drifts(read_metrics(read_settings(workflow_home())).values())
 
 
 def _name(cell: Cell) -> str:
@@ -66,7 +66,8 @@ def compare_claims(reference: Sequence[ClaimRow], run: Sequence[ClaimRow]) -> li
     problems = []
     for old in reference:
         now = ours.get((old.paper, old.claim), "vanished")
-        if old.holds not in ("no data", now):
+        is_preview = "preview" in (old.holds, now) and now not in ("vanished", "no data")
+        if old.holds not in ("no data", now) and not is_preview:
             kind = "question" if old.origin == "ours" else "claim"
             problems.append(f"{kind} changed: {old.paper} | {old.claim} from {old.holds} to {now}")
     return problems

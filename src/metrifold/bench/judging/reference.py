@@ -1,6 +1,5 @@
 """Accepting a run's finished tables, claims and figures into `results/reference/`."""
 
-import shutil
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -10,7 +9,7 @@ from metrifold.bench.judging.gate import run_cells
 from metrifold.bench.records.cells import read_cells, reason, write_cells
 from metrifold.bench.records.claims import ClaimRow, read_claims, write_claims
 from metrifold.bench.records.costs import measured_costs, read_costs, write_costs
-from metrifold.bench.records.findings import FigureIndex, Orderings
+from metrifold.bench.records.findings import FigureIndex, Orderings, TableInfo
 from metrifold.bench.records.outputs import read_index
 from metrifold.bench.records.provenance import Provenance
 from metrifold.bench.records.store import read_record, write_record
@@ -90,12 +89,14 @@ def _jobs_with_skips(results: Path) -> set[str]:
     }
 
 
-def _accept_pages(results: Path, reference: Path, tables: Sequence[Path]) -> None:
+def _accept_pages(results: Path, reference: Path, tables: Sequence[Path], origins: Origins) -> None:
     from PIL import Image
 
     (reference / "tables").mkdir(exist_ok=True)
-    for page in (path.with_suffix(suffix) for path in tables for suffix in (".md", ".tex")):
-        shutil.copyfile(page, reference / "tables" / page.name)
+    for path in tables:
+        info = read_record(path.with_suffix(".json"), TableInfo)
+        description = replace(info, values=(), commit=origins.tables[path.stem].commit)
+        write_record(reference / "tables" / f"{path.stem}.json", description)
     for index in results.glob("figures/*/index.json"):
         for figure in read_record(index, FigureIndex).figures:
             (reference / "figures").mkdir(exist_ok=True)
@@ -108,7 +109,7 @@ def _accept_pages(results: Path, reference: Path, tables: Sequence[Path]) -> Non
 def accept(results: Path, reference: Path, with_pages: bool, keep_reused: bool = False) -> list[str]:
     """Replace what the run has finished, keep the rest, and return the names accepted.
 
-    `with_pages` also copies the Markdown and LaTeX tables and the figures. `keep_reused` accepts a run under
+    `with_pages` also keeps the tables' descriptions and the figures. `keep_reused` accepts a run under
     `only`, and so vouches that the other methods have not changed.
     """
     cells = run_cells(results)
@@ -126,7 +127,14 @@ def accept(results: Path, reference: Path, with_pages: bool, keep_reused: bool =
     claims = read_claims(reference / "claims.csv")
     for name, new in experiments.items():
         old = origins.experiments[name].claims if name in origins.experiments else ()
-        claims = [claim for claim in claims if claim.claim not in old] + new
+        # A claim may have moved here from another experiment.
+        keys = {(claim.paper, claim.claim) for claim in new}
+        moved = {claim.claim for claim in claims if (claim.paper, claim.claim) in keys}
+        claims = [claim for claim in claims if claim.claim not in {*old, *moved}] + new
+        for other, origin in origins.experiments.items():
+            origins.experiments[other] = replace(
+                origin, claims=[each for each in origin.claims if each not in moved]
+            )
         made = read_record(results / "work" / "experiments" / f"{name}.json", Provenance)
         origins.experiments[name] = ExperimentOrigin(
             made.commit, made.versions, [claim.claim for claim in new]
@@ -146,5 +154,5 @@ def accept(results: Path, reference: Path, with_pages: bool, keep_reused: bool =
     write_costs(reference / "costs.csv", costs)
     write_record(record, origins)
     if with_pages:
-        _accept_pages(results, reference, tables)
+        _accept_pages(results, reference, tables, origins)
     return [*(path.stem for path in tables), *experiments]

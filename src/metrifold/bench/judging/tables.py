@@ -32,6 +32,8 @@ class Rules:
         The methods that this run computed, whose cells the reference may not supply.
     protocol_unknown
         Whether the paper leaves so much open that only the order of the methods can be compared.
+    full_size
+        The data sets that keep the paper's size and seeds at a smaller budget.
     """
 
     paper: str
@@ -44,6 +46,7 @@ class Rules:
     relative_to: str | None = None
     fresh: tuple[str, ...] = ()
     protocol_unknown: bool = False
+    full_size: tuple[str, ...] = ()
 
 
 def _cell(rules: Rules, measured: Measurement) -> Cell:
@@ -77,7 +80,7 @@ def _with_ratios(cells: Cells, method: str) -> Cells:
 
 def _judged(rules: Rules, cell: Cell) -> Cell:
     if cell.published is not None and cell.mean is not None:
-        if rules.budget not in FULL_SIZE:
+        if rules.budget not in FULL_SIZE and cell.dataset not in rules.full_size:
             note = f"the {rules.budget} budget is smaller than the paper's"
             return replace(cell, verdict="not comparable", note=note)
         if rules.protocol_unknown:

@@ -66,3 +66,8 @@ def by_column(metrics: Iterable[Metric]) -> dict[str, Metric]:
         if metric.scoring.column not in found or metric.scoring.name == metric.scoring.column:
             found[metric.scoring.column] = metric
     return found
+
+
+def drifts(metrics: Iterable[Metric]) -> dict[str, Tolerance]:
+    """How far each column of the tables may move between two runs."""
+    return {column: metric.drift for column, metric in by_column(metrics).items()}

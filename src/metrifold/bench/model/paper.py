@@ -40,6 +40,8 @@ class Experiment:
         What it measures. None stands for any, and then any new metric rebuilds its tables.
     comparison
         A function of this experiment that yields the studies through which users' methods join it.
+    is_reduced
+        Whether this budget changes its settings.
     """
 
     name: str
@@ -53,6 +55,7 @@ class Experiment:
     tables: tuple[str, ...] = ()
     metrics: tuple[str, ...] | None = None
     comparison: Symbol | None = None
+    is_reduced: bool = False
 
 
 @dataclass(frozen=True)
@@ -66,7 +69,10 @@ class Remark:
 
 @dataclass(frozen=True)
 class Table:
-    """A view of studies and experiments. `number` is what its paper calls it; `grids` lists studies' grids."""
+    """A view of studies and experiments. `number` is what its paper calls it; `grids` lists studies' grids.
+
+    At a smaller budget, `is_whole` says that it has all that it has at the paper's, at full size.
+    """
 
     paper: str
     number: str
@@ -80,6 +86,7 @@ class Table:
     remarks: tuple[Remark, ...]
     relative_to: str | None
     protocol_unknown: bool = False
+    is_whole: bool = False
 
     @property
     def name(self) -> str:

@@ -24,10 +24,11 @@ def _at_budget(entry: Entry, budget: str) -> dict[str, Any] | None:
     overrides = entry.get("budgets", {})
     if budget == "ci" and "ci" not in overrides:
         return None
-    resolved = dict(entry)
+    resolved = {**entry, "is_reduced": False, "original": entry}
     for name in ("quick", "ci") if budget == "ci" else (budget,):
         for key, value in overrides.get(name, {}).items():
             resolved[key] = {**resolved.get(key, {}), **value} if key in ("settings", "options") else value
+            resolved["is_reduced"] = True
     return resolved
 
 
@@ -65,7 +66,8 @@ def _study_entries(config: Entry, own_data: Mapping[str, OwnData]) -> dict[str, 
     for data in own_data.values():
         template, _ = _own_place(data)
         if template in found:
-            found[_own_study_name(data)] = {**found[template], "cases": [_own_case(data)], "copies": template}
+            own = {"cases": [_own_case(data)], "copies": template, "capped": True}
+            found[_own_study_name(data)] = {**found[template], **own}
     return found
 
 
@@ -96,6 +98,7 @@ def _experiment(name: str, entry: Entry) -> Experiment:
         tables=tuple(entry.get("tables", ())),
         metrics=tuple(entry["metrics"]) if "metrics" in entry else None,
         comparison=symbol(entry["comparison"], package) if "comparison" in entry else None,
+        is_reduced=entry["is_reduced"],
     )
 
 
@@ -116,14 +119,14 @@ def _named_code(
         for function in (experiment.run, experiment.draw, experiment.comparison):
             yield function, f"Experiment {name!r}"
     for name, study in studies.items():
-        for case in study["cases"]:
+        for case in (*study["cases"], *(() if study.get("capped", True) else study["original"]["cases"])):
             yield generator_of(case), f"Study {name!r}"
 
 
 def _study(
     name: str, entry: Entry, config: Entry, metrics: Mapping[str, Metric], known: Mapping[Symbol, Signature]
 ) -> Study:
-    caps = config["budgets"].get(config["budget"], {})
+    caps = config["budgets"].get(config["budget"], {}) if entry.get("capped", True) else {}
     search_caps = config["budgets"].get("search", {})
     without = entry.get("without", [])
     for key in without:
@@ -146,6 +149,28 @@ def _study(
         select_by=entry.get("select_by"),
         is_open=entry.get("open", True),
     )
+
+
+def _with_full_size_cases(study: Study, original: Study) -> Study:
+    """`original` is the same study at the paper budget."""
+    has_same_protocol = replace(study, cases=original.cases) == original
+    same = tuple(case for case in study.cases if has_same_protocol and case in original.cases)
+    return replace(study, full_size=same, is_whole=same == original.cases)
+
+
+def _studies(
+    named: Mapping[str, Entry],
+    config: Entry,
+    metrics: Mapping[str, Metric],
+    known: Mapping[Symbol, Signature],
+) -> Iterator[Study]:
+    for name, entry in named.items():
+        study = _study(name, entry, config, metrics, known)
+        if not entry.get("capped", True):
+            unchanged = {**entry["original"], "paper": study.paper}
+            original = _study(name, unchanged, {**config, "budget": "paper"}, metrics, known)
+            study = _with_full_size_cases(study, original)
+        yield study
 
 
 def _with_users_methods(study: Study, methods: Mapping[str, Method]) -> Study:
@@ -187,6 +212,8 @@ def _tables(
                 remarks=tuple(Remark(**remark) for remark in entry.get("remarks", [])),
                 relative_to=entry.get("relative_to"),
                 protocol_unknown=entry.get("protocol_unknown", False),
+                is_whole=not entry.get("experiments")
+                and all(name in studies and studies[name].is_whole for name in named),
             )
             if table.studies or table.experiments or table.grids:
                 yield table
@@ -206,8 +233,10 @@ def read_benchmark(config: Entry, from_rules: Sequence[Method] = ()) -> Benchmar
     named = _named_code(methods, metrics, experiments, study_entries)
     known = signatures({function: owner for function, owner in named if function})
 
-    studies = {name: _study(name, entry, config, metrics, known) for name, entry in study_entries.items()}
-    studies = {name: _with_users_methods(study, methods) for name, study in studies.items()}
+    studies = {
+        study.name: _with_users_methods(study, methods)
+        for study in _studies(study_entries, config, metrics, known)
+    }
     for experiment in experiments.values():
         for study in experiment.comparison.load()(experiment) if experiment.comparison else ():
             if (joined := _with_users_methods(study, methods)).methods:

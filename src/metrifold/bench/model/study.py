@@ -81,6 +81,8 @@ class Study:
         Whether users' methods join.
     beside
         The experiment whose comparison this study opens to users' methods, if any.
+    full_size, is_whole
+        At a smaller budget: the cases that still run exactly as at the paper's, and whether those are all of its cases.
     """
 
     name: str
@@ -94,3 +96,5 @@ class Study:
     select_by: str | None = None
     is_open: bool = True
     beside: str | None = None
+    full_size: tuple[Case, ...] = ()
+    is_whole: bool = False

@@ -1,14 +1,17 @@
 """The inputs and the job of the rules for experiments, figures, summaries and the report."""
 
 from dataclasses import dataclass
+from pathlib import Path
 
 from metrifold.bench.model.benchmark import Benchmark
+from metrifold.bench.model.metric import drifts
 from metrifold.bench.model.paper import Experiment
 from metrifold.bench.planning.jobs import encode, readers_of
 from metrifold.bench.planning.paths import Paths
 from metrifold.bench.planning.searches import Searches
 from metrifold.bench.planning.table_jobs import TableJobs
 from metrifold.bench.report.page import TEMPLATES
+from metrifold.bench.report.wording import Wording
 from metrifold.bench.stages import experiment, figures, report_page, summary
 
 ALL = "all"  # in place of a paper's name
@@ -20,6 +23,8 @@ class PaperJobs:
     paths: Paths
     searches: Searches
     table_jobs: TableJobs
+    wording: Wording
+    home: Path
 
     def statuses(self, name: str) -> list[str]:
         return [self.paths.status(dataset) for dataset in self.benchmark.experiments[name].data]
@@ -29,6 +34,12 @@ class PaperJobs:
 
     def tables_read(self, name: str) -> list[str]:
         return [self.paths.table(table) for table in self._read_tables(name)]
+
+    def _is_preview(self, entry: Experiment) -> bool:
+        """`ci` keeps its outcomes for the gate, which the report doesn't show."""
+        tables = self.benchmark.tables
+        is_whole = all(name in tables and tables[name].is_whole for name in entry.tables)
+        return self.benchmark.budget == "quick" and (entry.is_reduced or not is_whole)
 
     def experiment(self, name: str) -> str:
         entry = self.benchmark.experiments[name]
@@ -46,6 +57,7 @@ class PaperJobs:
                 for metric, standard in self.table_jobs.standards(table).items()
             },
             readers=readers_of(entry.data),
+            is_preview=self._is_preview(entry),
         )
         return encode("experiment", job)
 
@@ -81,10 +93,23 @@ class PaperJobs:
         return encode("summary", summary.Job(closing))
 
     def report_templates(self) -> list[str]:
-        return sorted(map(str, TEMPLATES.glob("report.*")))
+        return sorted(map(str, TEMPLATES.iterdir()))
+
+    def accepted_run(self) -> list[str]:
+        """What the report of a first run opens with. Under `only`, the reader came for their own method."""
+        if self.benchmark.budget != "quick" or self.benchmark.only:
+            return []
+        reference = self.home / "results/reference/paper"
+        return [str(file) for name in ("scores.csv", "claims.csv") if (file := reference / name).is_file()]
 
     def report_page(self) -> str:
-        return encode("report_page", report_page.Job(self.benchmark.budget, self.benchmark.papers))
+        cases = (case for study in self.benchmark.studies.values() for case in study.full_size)
+        columns = {self.benchmark.metrics[name].scoring.column for case in cases for name in case.metrics}
+        allowed = {
+            name: each for name, each in drifts(self.benchmark.metrics.values()).items() if name in columns
+        }
+        job = report_page.Job(self.benchmark.budget, self.wording, allowed)
+        return encode("report_page", job)
 
     def collect(self) -> str:
         return encode("collect")

@@ -16,6 +16,7 @@ from metrifold.bench.planning.requests import read_requests
 from metrifold.bench.planning.score_jobs import ScoreJobs
 from metrifold.bench.planning.searches import Searches
 from metrifold.bench.planning.table_jobs import TableJobs
+from metrifold.bench.report.wording import read_wording
 
 
 class Plan:
@@ -38,7 +39,7 @@ class Plan:
         self.methods = MethodJobs(self.benchmark, self.paths, searches, self._gpus_on_offer)
         self.scores = ScoreJobs(self.benchmark, self.paths, searches, home)
         self.tables = TableJobs(self.benchmark, self.paths, searches, home)
-        self.papers = PaperJobs(self.benchmark, self.paths, searches, self.tables)
+        self.papers = PaperJobs(self.benchmark, self.paths, searches, self.tables, read_wording(config), home)
 
     def wants_gpu(self, wildcards: Any) -> bool:
         method = self.benchmark.methods[wildcards.method]

@@ -107,13 +107,21 @@ class TableJobs:
             parts.append(f"at most {_listed(steps)} training steps a fit")
         return f"{'Your methods, in study' if study.beside else 'Study'} {study.name}: {'; '.join(parts)}."
 
+    def _full_size(self, table: Table) -> tuple[str, ...]:
+        cases = [
+            (case.name, case in study.full_size) for study in self._studies(table) for case in study.cases
+        ]
+        reduced = {name for name, is_full in cases if not is_full}
+        return () if table.experiments else tuple(sorted({name for name, _ in cases} - reduced))
+
     def table(self, name: str) -> str:
         table = self.benchmark.tables[name]
         studies = self._studies(table)
-        # An experiment's rows may bear the name of any method.
+        # An experiment's rows may bear the name of any method. Of namesakes, the one with that key gives the label.
         keys = [key for study in studies for key in study.methods]
         if all(study.beside for study in studies):
-            keys = [*(key for key, method in self.benchmark.methods.items() if not method.is_users), *keys]
+            built_in = [method for method in self.benchmark.methods.values() if not method.is_users]
+            keys = [*(each.key for each in sorted(built_in, key=lambda each: each.key == each.name)), *keys]
         shown = [self.benchmark.methods[key] for key in dict.fromkeys(keys)]
         rules = Rules(
             paper=table.paper,
@@ -125,6 +133,7 @@ class TableJobs:
             remarks=table.remarks,
             relative_to=table.relative_to,
             protocol_unknown=table.protocol_unknown,
+            full_size=self._full_size(table),
             fresh=tuple(
                 sorted({method.name for study in studies for method in self.benchmark.running(study)})
             ),

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import astuple, dataclass, fields
+from dataclasses import astuple, dataclass, fields, replace
 from pathlib import Path
 
 from metrifold._files import write_text
@@ -11,11 +11,12 @@ from metrifold.bench.records.rows import csv_text, read_rows
 
 # What reports call the rows of each origin. Format 1 recorded none.
 HEADINGS = {"paper": "the paper's claims", "ours": "our questions", "": "claims of unstated origin"}
+OUTCOMES = ("yes", "no", "undecided")
 
 
 @dataclass(frozen=True)
 class ClaimRow:
-    """`holds` is "yes", "no", "undecided" or "no data". The fields after it are empty in format 1."""
+    """`holds` is one of `OUTCOMES`, "preview" or "no data". The fields after it are empty in format 1."""
 
     paper: str
     claim: str
@@ -43,6 +44,11 @@ def claim_row(paper: str, claim: Claim) -> ClaimRow:
     )
 
 
+def as_previews(claims: Iterable[ClaimRow]) -> list[ClaimRow]:
+    """The rows without their outcomes, which a reduced size can't support."""
+    return [replace(claim, holds="preview") if claim.holds in OUTCOMES else claim for claim in claims]
+
+
 def by_origin(claims: Iterable[ClaimRow]) -> dict[str, list[ClaimRow]]:
     """The rows under each heading, in the order of `HEADINGS`. A heading may have none."""
     groups: dict[str, list[ClaimRow]] = {heading: [] for heading in HEADINGS.values()}
@@ -52,8 +58,8 @@ def by_origin(claims: Iterable[ClaimRow]) -> dict[str, list[ClaimRow]]:
 
 
 def tally(claims: Iterable[ClaimRow]) -> str:
-    """How many hold, such as "3 of 5, 1 undecided". Those without data are left out."""
-    counts = Counter(claim.holds for claim in claims if claim.holds != "no data")
+    """How many hold, such as "3 of 5, 1 undecided". Those without an outcome are left out."""
+    counts = Counter(claim.holds for claim in claims if claim.holds in OUTCOMES)
     if not counts:
         return "–"
     undecided = f", {counts['undecided']} undecided" if counts["undecided"] else ""

@@ -1,87 +1,93 @@
-"""The report's page, from its template."""
+"""Writing a report: one page and the files that it links to, in a folder that works offline."""
 
 import json
-from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
+import shutil
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
+from typing import Any
 
+from metrifold._files import write_text
 from metrifold.bench.contracts import Cell
-from metrifold.bench.judging.evidence import agreeing, same_winners
-from metrifold.bench.records.cells import full_note
-from metrifold.bench.records.claims import HEADINGS, ClaimRow, by_origin, tally
-from metrifold.bench.records.findings import FigureInfo, TableInfo
+from metrifold.bench.model.metric import Tolerance
+from metrifold.bench.records.cells import reason, write_cells
+from metrifold.bench.records.claims import HEADINGS, tally
 from metrifold.bench.records.provenance import commit, versions
-from metrifold.bench.report import render
+from metrifold.bench.report import findings, render
+from metrifold.bench.report.scatter import scatter
+from metrifold.bench.report.sections import Section, ShownTable, accepted_sections
+from metrifold.bench.report.wording import Wording
 
-TEMPLATES = Path(__file__).parent
-
-
-@dataclass(frozen=True)
-class ShownTable:
-    """A table on the page. `name` is that of its files."""
-
-    name: str
-    info: TableInfo
-    cells: Sequence[Cell]
-
-    @property
-    def pivot(self) -> render.Pivot:
-        return render.pivot(self.info, self.cells)
-
-    @property
-    def notes(self) -> list[str]:
-        return render.footnotes(self.info, self.cells)
+TEMPLATES = Path(__file__).parent / "templates"
+PAGE = "index.html"
+FILES = "files"
+ACCEPTED = "accepted"  # the folder, in a first run's report, of the accepted run's
 
 
-@dataclass(frozen=True)
-class Section:
-    """One paper's part of the page."""
-
-    paper: str
-    title: str
-    claims: Sequence[ClaimRow]
-    tables: Sequence[ShownTable]
-    figures: Sequence[FigureInfo]
-
-    @property
-    def claims_by_origin(self) -> dict[str, list[ClaimRow]]:
-        return by_origin(self.claims)
-
-    @property
-    def counts(self) -> Counter[str]:
-        return Counter(cell.verdict for table in self.tables for cell in table.cells)
-
-    @property
-    def evidence(self) -> Counter[str]:
-        return Counter(cell.evidence for table in self.tables for cell in table.cells)
-
-    @property
-    def agreeing(self) -> str:
-        return agreeing(cell for table in self.tables for cell in table.cells)
-
-    @property
-    def same_winners(self) -> str:
-        return same_winners(table.info.orderings for table in self.tables)
-
-
-def html(budget: str, sections: Sequence[Section]) -> str:
-    """The whole page, with its style and script inside it."""
+def _html(template: str, wording: Wording, **values: Any) -> str:
     from jinja2 import Environment, FileSystemLoader
+
+    def label(table: ShownTable, cell: Cell, key: str) -> str:
+        word = getattr(cell, key)
+        if key == "setting":
+            return wording.setting(word)
+        return (
+            table.info.labels[word] if key == "method" and word in table.info.labels else wording.name(word)
+        )
+
+    def pivot(table: ShownTable) -> render.Pivot:
+        return render.pivot(table.info, table.cells, lambda cell, key: label(table, cell, key))
 
     templates = Environment(
         loader=FileSystemLoader(TEMPLATES), autoescape=True, trim_blocks=True, lstrip_blocks=True
     )
-    templates.globals |= {
-        "number": render.number,
-        "full_note": full_note,
-        "judgement": render.judgement,
-        "tally": tally,
-        "interval": render.interval,
-    }
+    helpers = (render.number, render.judgement, render.interval, render.own_notes, findings.sentences)
+    templates.globals |= {each.__name__: each for each in (*helpers, label, pivot, reason, scatter, tally)}
+    templates.globals |= {"wording": wording, "origins": list(HEADINGS.values())}
     templates.filters["compact"] = lambda value: json.dumps(value, separators=(",", ":"))
-    template = templates.get_template("report.html")
-    origins = [each for each in HEADINGS.values() if any(paper.claims_by_origin[each] for paper in sections)]
-    return template.render(
-        budget=budget, papers=sections, origins=origins, commit=commit(), versions=versions()
+    return templates.get_template(template).render(commit=commit(), versions=versions(), **values)
+
+
+def copy_files(files: Iterable[Path], folder: Path) -> None:
+    """Put the files that a report links to beside its page."""
+    (folder / FILES).mkdir(parents=True, exist_ok=True)
+    for path in files:
+        shutil.copyfile(path, folder / FILES / path.name)
+
+
+def write_run(page: Path, budget: str, wording: Wording, sections: Sequence[Section]) -> None:
+    write_text(page, _html("run.html", wording, budget=budget, papers=sections, is_accepted=False))
+
+
+def write_accepted(folder: Path, reference: Path, wording: Wording) -> list[Section]:
+    """Write the report of the run that `reference` holds, and return its sections."""
+    sections = accepted_sections(reference, wording)
+    if not sections:
+        raise ValueError(f"There is no accepted run in {reference}.")
+    pictures = [reference / "figures" / f"{each.name}.png" for paper in sections for each in paper.figures]
+    copy_files([*reference.glob("scores.csv"), *reference.glob("claims.csv"), *pictures], folder)
+    for table in (table for section in sections for table in section.tables):
+        write_cells(folder / FILES / f"{table.name}.csv", table.cells)
+        write_text(folder / FILES / f"{table.name}.tex", render.latex(table.info, table.cells))
+    write_text(folder / PAGE, _html("run.html", wording, budget="paper", papers=sections, is_accepted=True))
+    return sections
+
+
+def write_first_run(
+    page: Path,
+    reference: Path,
+    wording: Wording,
+    sections: Sequence[Section],
+    drifts: Mapping[str, Tolerance],
+) -> None:
+    """The accepted findings, what this run confirms of them, and last its small previews."""
+    accepted = write_accepted(page.with_name(ACCEPTED), reference, wording)
+    text = _html(
+        "first_run.html",
+        wording,
+        papers=sections,
+        accepted=accepted,
+        full_report=f"{ACCEPTED}/{PAGE}",
+        confirmations=findings.confirmations(sections, accepted, drifts),
+        remeasured=findings.remeasured(sections),
     )
+    write_text(page, text)

@@ -45,27 +45,37 @@ _LATEX = {
 
 
 class Pivot(NamedTuple):
-    """Each row is its labels and its cells; `header` names both."""
+    """Each row is its labels, which `down` names, and a cell for each of the `columns`."""
 
-    header: list[str]
+    down: list[str]
+    columns: list[tuple[str, ...]]
     rows: list[tuple[list[str], list[Cell | None]]]
 
+    @property
+    def header(self) -> list[str]:
+        return [*self.down, *(" ".join(filter(None, column)) for column in self.columns)]
 
-def pivot(table: TableInfo, cells: Sequence[Cell]) -> Pivot:
-    """The table's `columns` go across, and the cells' other labels down."""
-    across = table.columns
-    down = [key for key in _KEYS if key not in across and any(getattr(cell, key) for cell in cells)]
 
-    def labels(cell: Cell, keys: Sequence[str]) -> tuple[str, ...]:
-        return tuple(
-            table.labels.get(cell.method, cell.method) if key == "method" else getattr(cell, key)
-            for key in keys
-        )
+def pivot(table: TableInfo, cells: Sequence[Cell], label: Callable[[Cell, str], str] | None = None) -> Pivot:
+    """The table's `columns` go across, and the cells' other keys down. `label` words one of a cell's keys."""
+    down = [key for key in _KEYS if key not in table.columns and any(getattr(cell, key) for cell in cells)]
 
-    placed = {(labels(cell, down), labels(cell, across)): cell for cell in cells}
-    rows, columns = (list(dict.fromkeys(place[axis] for place in placed)) for axis in (0, 1))
-    header = [*down, *(" ".join(filter(None, column)) for column in columns)]
-    return Pivot(header, [(list(row), [placed.get((row, column)) for column in columns]) for row in rows])
+    def plain(cell: Cell, key: str) -> str:
+        return table.labels.get(cell.method, cell.method) if key == "method" else getattr(cell, key)
+
+    def line_up(keys: Sequence[str]) -> tuple[list[tuple[str, ...]], dict[tuple[str, ...], tuple[str, ...]]]:
+        """Each cell's place along one side, and each place's labels. Two places may read the same."""
+        places = [tuple(getattr(cell, key) for key in keys) for cell in cells]
+        words = (tuple((label or plain)(cell, key) for key in keys) for cell in cells)
+        return places, dict(zip(places, words, strict=True))
+
+    (in_row, rows), (in_column, columns) = line_up(down), line_up(table.columns)
+    placed = dict(zip(zip(in_row, in_column, strict=True), cells, strict=True))
+    return Pivot(
+        down,
+        list(columns.values()),
+        [(list(words), [placed.get((row, column)) for column in columns]) for row, words in rows.items()],
+    )
 
 
 def number(mean: float | None, std: float | None = None) -> str:
@@ -73,6 +83,8 @@ def number(mean: float | None, std: float | None = None) -> str:
     if mean is None:
         return ""
     size = abs(mean)
+    if std is None and size >= 2 and size % 1 == 0:  # most likely a count
+        return f"{mean:.0f}"
     style = ".0f" if size >= 1000 else ".1f" if size >= 20 else ".3f" if size >= 0.01 or size == 0 else ".2g"
     return f"{mean:{style}}" + ("" if std is None else f" ± {std:{style}}")
 
@@ -92,9 +104,8 @@ def cell_text(cell: Cell | None) -> str:
     return f"{ours} [{number(cell.published, cell.published_std)}: {judgement(cell)}]".strip()
 
 
-def footnotes(table: TableInfo, cells: Sequence[Cell]) -> list[str]:
-    """The table's own notes, then each distinct reason that its cells give."""
-    shown = [f"Cell note: {each}." for each in dict.fromkeys(map(reason, cells)) if each]
+def own_notes(table: TableInfo) -> list[str]:
+    """What holds for the whole table."""
     found = []
     if table.orderings.columns:
         found.append(
@@ -102,7 +113,13 @@ def footnotes(table: TableInfo, cells: Sequence[Cell]) -> list[str]:
         )
     if table.devices:
         found.append(f"Trained on: {', '.join(table.devices)}.")
-    return [f"Budget: {table.budget}. {LEGEND}", *found, *table.notes, *shown]
+    return [*found, *table.notes]
+
+
+def footnotes(table: TableInfo, cells: Sequence[Cell]) -> list[str]:
+    """The table's own notes, then each distinct reason that its cells give."""
+    shown = [f"Cell note: {each}." for each in dict.fromkeys(map(reason, cells)) if each]
+    return [f"Budget: {table.budget}. {LEGEND}", *own_notes(table), *shown]
 
 
 def _text_rows(table: TableInfo, cells: Sequence[Cell], escape: Callable[[str], str]) -> list[list[str]]:

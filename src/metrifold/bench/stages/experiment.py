@@ -7,7 +7,7 @@ from pathlib import Path
 from metrifold.bench.contracts import Cell, Context, Findings, Measurement, Settings
 from metrifold.bench.model.symbol import Symbol
 from metrifold.bench.records.cells import read_cells
-from metrifold.bench.records.claims import ClaimRow, claim_row, write_claims
+from metrifold.bench.records.claims import ClaimRow, as_previews, claim_row, write_claims
 from metrifold.bench.records.data_status import DataStatus
 from metrifold.bench.records.findings import Measurements, TableInfo, write_pictures
 from metrifold.bench.records.provenance import commit, versions
@@ -17,7 +17,10 @@ from metrifold.datasets.catalogue import load
 
 @dataclass(frozen=True)
 class Job:
-    """It `fills` these tables of its paper. `readers` are those that the catalogue will call for its data."""
+    """It `fills` these tables of its paper. `readers` are those that the catalogue will call for its data.
+
+    A preview is smaller than the paper's experiment, so its claims get values but no outcome.
+    """
 
     paper: str
     title: str
@@ -26,6 +29,7 @@ class Job:
     fills: tuple[str, ...]
     higher_is_better: Mapping[str, bool | None]
     readers: tuple[Symbol, ...]
+    is_preview: bool = False
 
 
 def _our_cells(table: Path) -> list[Cell]:
@@ -62,6 +66,7 @@ def run(
     else:
         findings = _findings(job, datasets, tables)
         rows = [claim_row(job.paper, each) for each in findings.claims]
+        rows = as_previews(rows) if job.is_preview else rows
     write_pictures(pictures, findings)
     write_claims(claims, rows)
     write_record(measurements, Measurements(findings.measurements, commit(), versions()))

@@ -1,52 +1,56 @@
-"""Build the report: one page and the files that it links to, in a folder that works offline."""
+"""Build a run's report."""
 
 import shutil
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
-from metrifold._files import write_text
+from metrifold.bench.model.metric import Tolerance
 from metrifold.bench.records.cells import read_cells
 from metrifold.bench.records.claims import read_claims
 from metrifold.bench.records.findings import FigureIndex, TableInfo
 from metrifold.bench.records.store import read_record
-from metrifold.bench.report.page import Section, ShownTable, html
+from metrifold.bench.report import page
+from metrifold.bench.report.sections import ShownTable, by_paper
+from metrifold.bench.report.wording import Wording
 
 
 @dataclass(frozen=True)
 class Job:
+    """`drifts` say, by metric, how far a value may be from the accepted one that it confirms."""
+
     budget: str
-    titles: Mapping[str, str]
+    wording: Wording
+    drifts: Mapping[str, Tolerance] = field(default_factory=dict)
 
 
-def run(job: Job, scores: Path, claims: Path, tables: list[Path], figures: list[Path], output: Path) -> None:
+def run(
+    job: Job,
+    scores: Path,
+    claims: Path,
+    tables: list[Path],
+    figures: list[Path],
+    accepted: list[Path],
+    output: Path,
+) -> None:
+    """With the files of an `accepted` run, the page opens with that run's findings."""
     shown = [
         ShownTable(path.stem, read_record(path.with_suffix(".json"), TableInfo), read_cells(path))
         for path in tables
     ]
     indexes = {folder: read_record(folder / "index.json", FigureIndex) for folder in figures}
-    rows = read_claims(claims)
-    sections = [
-        Section(
-            paper=paper,
-            title=title,
-            claims=[claim for claim in rows if claim.paper == paper],
-            tables=[table for table in shown if table.info.paper == paper],
-            figures=[
-                figure for index in indexes.values() if index.paper == paper for figure in index.figures
-            ],
-        )
-        for paper, title in job.titles.items()
-    ]
+    drawn = [(index.paper, figure) for index in indexes.values() for figure in index.figures]
+    sections = by_paper(job.wording, read_claims(claims), shown, drawn)
 
     linked = [scores, claims, *tables, *(path.with_suffix(".tex") for path in tables)]
     for folder, index in indexes.items():
         linked += [
             folder / f"{figure.name}.{suffix}" for figure in index.figures for suffix in ("png", "pdf")
         ]
-    downloads = output.with_name("files")
-    shutil.rmtree(downloads, ignore_errors=True)
-    downloads.mkdir(parents=True)
-    for path in linked:
-        shutil.copyfile(path, downloads / path.name)
-    write_text(output, html(job.budget, sections))
+    for stale in (page.FILES, page.ACCEPTED):
+        shutil.rmtree(output.with_name(stale), ignore_errors=True)
+    page.copy_files(linked, output.parent)
+    if accepted:
+        page.write_first_run(output, accepted[0].parent, job.wording, sections, job.drifts)
+    else:
+        page.write_run(output, job.budget, job.wording, sections)

@@ -14,6 +14,24 @@ function sortBy(heading) {
   body.append(...[...body.rows].sort(compare));
 }
 
+function filter(table, onlyDiffering) {
+  const differing = [...table.querySelectorAll("td.better, td.worse, td.failed")];
+  const rows = new Set(differing.map((cell) => cell.parentNode));
+  const columns = new Set(differing.map((cell) => cell.cellIndex));
+  const labels = table.tBodies[0].rows[0].querySelectorAll("th").length;
+  for (const row of table.tBodies[0].rows) row.hidden = onlyDiffering && !rows.has(row);
+  for (const cell of table.querySelectorAll("th, td")) {
+    cell.hidden = onlyDiffering && cell.cellIndex >= labels && !columns.has(cell.cellIndex);
+  }
+}
+
+// A link may lead into a part that is folded away.
+function unfoldTarget() {
+  const target = document.getElementById(decodeURIComponent(location.hash.slice(1)));
+  for (let part = target; part; part = part.parentElement) if (part.tagName === "DETAILS") part.open = true;
+  target?.scrollIntoView();
+}
+
 const VIRIDIS = [[68, 1, 84], [59, 82, 139], [33, 145, 140], [94, 201, 98], [253, 231, 37]];
 
 function shade(level) {
@@ -49,4 +67,9 @@ function makeRotatable(canvas) {
 }
 
 for (const heading of document.querySelectorAll(".sortable thead th")) heading.addEventListener("click", () => sortBy(heading));
+for (const box of document.querySelectorAll(".filter")) {
+  box.addEventListener("change", () => filter(box.closest("details").querySelector("table"), box.checked));
+}
+addEventListener("hashchange", unfoldTarget);
+unfoldTarget();
 document.querySelectorAll("canvas[data-points]").forEach(makeRotatable);

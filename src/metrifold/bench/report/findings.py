@@ -1,0 +1,73 @@
+"""A paper's results in plain sentences, and what a smaller run confirms of them."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from metrifold.bench.judging.gate import compare_cells
+from metrifold.bench.judging.verdicts import COMPARED
+from metrifold.bench.model.metric import Tolerance
+from metrifold.bench.records.claims import OUTCOMES
+from metrifold.bench.report.sections import Section, ShownTable
+
+
+def _of_claims(section: Section) -> list[str]:
+    counts = Counter(claim.holds for claim in section.claims if claim.origin == "paper")
+    total = sum(counts[outcome] for outcome in OUTCOMES)
+    if not total:
+        return []
+    parts = [f"{counts['yes']} {'holds' if counts['yes'] == 1 else 'hold'}"]
+    if counts["no"]:
+        parts.append(f"{counts['no']} {'does' if counts['no'] == 1 else 'do'} not")
+    if counts["undecided"]:
+        parts.append(f"{counts['undecided']} {'is' if counts['undecided'] == 1 else 'are'} too close to call")
+    listed = " and ".join(filter(None, [", ".join(parts[:-1]), parts[-1]]))
+    return [f"We measured {total} of the paper's claims: {listed}."]
+
+
+def sentences(section: Section) -> list[str]:
+    found = _of_claims(section)
+    if section.agreeing != "–":
+        found.append(f"Of its informative published numbers, {section.agreeing} agree with ours.")
+    if section.same_winners != "–":
+        found.append(f"The published winner is ours too in {section.same_winners} columns of its tables.")
+    if found and all(cell.published is None for cell in section.cells):
+        found.append("We hold no published numbers for it, so there are none to plot against ours.")
+    return found
+
+
+@dataclass(frozen=True)
+class Confirmation:
+    """Of a `table`'s cells that this run compared with the paper, how many `match` the accepted ones."""
+
+    table: ShownTable
+    n_cells: int
+    n_matching: int
+    n_reproduced: int
+    datasets: Sequence[str]
+
+
+def confirmations(
+    run: Sequence[Section], accepted: Sequence[Section], drifts: Mapping[str, Tolerance]
+) -> list[Confirmation]:
+    """A cell matches if the regression gate would let it pass."""
+    earlier = {cell.key: cell for section in accepted for cell in section.cells if cell.mean is not None}
+    found = []
+    for table in (table for section in run for table in section.tables if table.is_judged):
+        cells = [cell for cell in table.cells if cell.verdict in COMPARED]
+        matching = [
+            cell
+            for cell in cells
+            if cell.key in earlier
+            and not compare_cells([earlier[cell.key]], [cell], drifts, with_seed_noise=True)
+        ]
+        n_reproduced = sum(cell.verdict == "reproduced" for cell in cells)
+        datasets = list(dict.fromkeys(cell.dataset for cell in cells))
+        found.append(Confirmation(table, len(cells), len(matching), n_reproduced, datasets))
+    return found
+
+
+def remeasured(run: Sequence[Section]) -> dict[tuple[str, str], str]:
+    """The outcome of each claim that this run measured at full size, by paper and claim."""
+    claims = (claim for section in run for claim in section.claims)
+    return {(claim.paper, claim.claim): claim.holds for claim in claims if claim.holds in OUTCOMES}
