@@ -4,7 +4,7 @@ BIN := $(CURDIR)/.venv/bin
 READY := .venv/.installed
 export PATH := $(BIN):$(PATH)
 
-.PHONY: run test lint unit gate bench test-slurm test-floors
+.PHONY: run test docs lint unit gate bench test-slurm test-floors
 
 # The only step that needs the network, and only when the pins change.
 $(READY): envs/requirements.txt pyproject.toml
@@ -16,7 +16,10 @@ $(READY): envs/requirements.txt pyproject.toml
 run: $(READY)
 	$(BIN)/snakemake --cores all --config budget=$(BUDGET)
 
-test: lint gate unit
+test: lint docs gate unit
+
+docs: $(READY)
+	$(BIN)/sphinx-build --quiet --fresh-env --fail-on-warning docs build/docs
 
 lint: $(READY)
 	$(BIN)/ruff check .
@@ -38,6 +41,7 @@ unit: $(READY)
 
 bench: .venv/.peers
 	$(BIN)/python -m benchmarks $(ARGS)
+	$(if $(ARGS),,$(BIN)/python -m benchmarks.guards)
 
 test-slurm: $(READY)
 	METRIFOLD_TEST_SLURM=1 $(BIN)/pytest --quiet tests/workflow/test_slurm.py

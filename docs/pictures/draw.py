@@ -1,5 +1,8 @@
-"""Redraw the pictures of docs/heights.md and docs/plots.md. METRIFOLD_DATA must hold the pancreas and Cora."""
+"""Redraw the manual's own pictures. METRIFOLD_DATA must hold the pancreas, Cora, EB and MNIST."""
 
+import re
+import tempfile
+from contextlib import chdir
 from pathlib import Path
 
 import numpy as np
@@ -7,22 +10,66 @@ import pandas as pd
 from matplotlib.figure import Figure
 from PIL import Image
 from scipy.sparse.csgraph import shortest_path
+from sklearn.datasets import make_swiss_roll
 
-from metrifold import FinslerMDS, SpaceMDS
+from metrifold import FinslerMDS, HeatGeo, IsUMap, RieSNE, SpaceMDS
+from metrifold.bench.methods.heat import principal_components
 from metrifold.datasets.catalogue import load
 from metrifold.graphs.arcs import adjacency
 from metrifold.plots import plot_embedding
 
-FOLDER = Path(__file__).parent
+FOLDER = Path(__file__).resolve().parent
 
 
 def save(figure: Figure, name: str) -> None:
     path = FOLDER / f"{name}.png"
     figure.savefig(path, dpi=90)
-    Image.open(path).convert("RGB").quantize(64, Image.Quantize.FASTOCTREE).save(path, optimize=True)
+    Image.open(path).convert("RGB").quantize(128, Image.Quantize.FASTOCTREE).save(path, optimize=True)
+
+
+def overview() -> Figure:
+    """Each estimator at its defaults."""
+    embryoid, images, pancreas = load("eb"), load("mnist_t10k"), load("pancreas")
+    roll, position = make_swiss_roll(5000, hole=True, random_state=0)
+    panels = {
+        "HeatGeo\nstem cells, by day": (
+            HeatGeo().fit_transform(principal_components(embryoid.points, 50)),
+            embryoid.times,
+        ),
+        "Rie-SNE\n10,000 handwritten digits": (
+            RieSNE().fit_transform(principal_components(images.points, 50)),
+            images.labels,
+        ),
+        "Finsler MDS\ncells that develop downhill": (
+            FinslerMDS(input="points").fit_transform(pancreas.points, velocity=pancreas.velocity),
+            pancreas.times,
+        ),
+        "IsUMap\na Swiss roll with a hole": (IsUMap().fit_transform(roll)[:, ::-1], position),
+    }
+    figure = Figure((15, 5), layout="constrained")
+    axes = figure.subplots(1, 4, width_ratios=[1.4, 1.6, 1.15, 0.75])
+    for axis, (title, (points, colour)) in zip(axes, panels.items(), strict=True):
+        shades = "tab10" if "digits" in title else "viridis"
+        axis.scatter(*points.T, c=colour, cmap=shades, s=28_000 / (len(points) + 1000), linewidths=0)
+        axis.set_title(title, fontsize=13)
+        axis.set_aspect("equal", adjustable="datalim")
+        axis.set_axis_off()
+    return figure
+
+
+def tutorial(name: str) -> Figure:
+    """The figure that a tutorial's own code makes."""
+    page, names = (FOLDER.parent / f"tutorial-{name}.md").read_text(encoding="utf-8"), {}
+    with tempfile.TemporaryDirectory() as folder, chdir(folder):
+        exec("\n".join(re.findall(r"```python\n(.*?)```", page, re.S)), names)
+    return names["figure"]
 
 
 def main() -> None:
+    save(overview(), "overview")
+    for name in ("cells", "covariances"):
+        save(tutorial(name), name)
+
     cells = load("pancreas")
     model = FinslerMDS(input="points").fit(cells.points, velocity=cells.velocity)
     save(plot_embedding(model, colour=cells.labels, points=cells.points, velocity=cells.velocity), "pancreas")

@@ -66,8 +66,9 @@ def test_a_link_method_answers_the_queries(project):
 
 @pytest.mark.parametrize(("source", "method"), [(".", "lle"), ("tests/samples/first_release", "kernel_pca")])
 def test_the_tutorial(project, root, source, method):
-    """Follow docs/extending.md, and the first release's: its first shell block, then its configuration."""
-    page = (root / source / "docs/extending.md").read_text()
+    """Follow the tutorial and the first release's: the first shell block, then the configuration."""
+    pages = (root / source / "docs" / name for name in ("tutorial-method.md", "extending.md"))
+    page = "".join(each.read_text() for each in pages if each.exists())
     shutil.copytree(root / source / "examples", project.folder / "examples")
     commands = re.search(r"```sh\n(.*?)```", page, re.S)[1].replace(
         "metrifold run", f"'{sys.executable}' -m metrifold run"
@@ -83,6 +84,7 @@ def test_the_tutorial(project, root, source, method):
         if (cell.setting, cell.metric) == ("overall", "mean_rank")
     }
     assert ranks[method] < ranks["random"]
+    assert (project.folder / f"results/quick/work/selected/leaderboard/{method}.json").is_file()
 
     rng = np.random.default_rng(0)
     frame = pd.DataFrame(rng.normal(size=(90, 3)) + 9 * (np.arange(90) % 3)[:, None], columns=list("xyz"))

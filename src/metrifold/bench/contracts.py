@@ -206,13 +206,14 @@ class Findings:
 
         Parameters
         ----------
-        value : float, array of shape (seeds,) or (cases, seeds), or Estimate
-            One number is exact. Several seeds give their mean and its 95% interval, and the claim is undecided
-            if that straddles a bound. Of several cases all must hold, and the weakest is reported.
-        origin : {"paper", "ours"}
-            Whether the paper says it, or we ask it. Without one it is counted as neither.
-        source : str
-            The section, table or figure of the paper that it concerns.
+        value
+            Float, array of shape (seeds,) or (cases, seeds), or Estimate One number is exact. Several seeds
+            give their mean and its 95% interval, and the claim is undecided if that straddles a bound. Of
+            several cases all must hold, and the weakest is reported.
+        origin
+            {"paper", "ours"} Whether the paper says it, or we ask it. Without one it is counted as neither.
+        source
+            Str The section, table or figure of the paper that it concerns.
         """
         found = value if isinstance(value, Estimate) else weakest(value, above, below)
         bounds = [

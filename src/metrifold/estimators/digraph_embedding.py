@@ -37,31 +37,61 @@ class DigraphEmbedding(Embedder):
 
     Parameters
     ----------
-    n_components : dimension of the embedding.
-    space, alpha : "randers", with its asymmetry in [0, 1), or "euclidean".
-    encoder : "free" coordinates, or an "mlp" of `n_layers` hidden layers of `width` units with `dropout`.
-    radius, temperature : r and t of p = 1 / (1 + exp((d² − r) / t)).
-    anneal : the factor by which t changes in the course of training.
-    n_negatives, negative_weight : random non-arcs per arc, and their total weight against the arcs'.
-    hard_negatives : how many of each node's nearest non-successors to push away too. It suits
-        reconstruction, and harms prediction, since missing arcs are the hardest negatives of all.
-    reverse_weight : the weight of each one-way arc's reverse as a negative.
-    per_source : give every source's arcs the same total weight, as MAP does.
-    saturation : the loss beyond which an arc pulls less and less, so that arcs which too few dimensions
-        can't hold stop distorting the rest.
-    stress_weight : the weight of the mean (d − D)² / D over directed hop counts D.
-    degree_prior : how strongly, in arcs, a height is held near log(1 + out) − log(1 + in). It steadies
-        the direction of nodes with few arcs.
-    learning_rate, max_iter, batch_size : Adam's rate, its steps, and the most arcs in one step.
-    device : "auto" (CUDA where there is one), or a torch device.
-    random_state, n_jobs, verbose : seed, threads and a progress bar.
+    n_components
+        Dimension of the embedding.
+    space, alpha
+        "randers", with its asymmetry in [0, 1), or "euclidean".
+    encoder
+        "free" coordinates, or an "mlp" of `n_layers` hidden layers of `width` units with `dropout`.
+    radius, temperature
+        r and t of p = 1 / (1 + exp((d² − r) / t)).
+    anneal
+        The factor by which t changes in the course of training.
+    n_negatives, negative_weight
+        Random non-arcs per arc, and their total weight against the arcs'.
+    hard_negatives
+        How many of each node's nearest non-successors to push away too. It suits reconstruction, and harms
+        prediction, since missing arcs are the hardest negatives of all.
+    reverse_weight
+        The weight of each one-way arc's reverse as a negative.
+    per_source
+        Give every source's arcs the same total weight, as MAP does.
+    saturation
+        The loss beyond which an arc pulls less and less, so that arcs which too few dimensions can't hold stop
+        distorting the rest.
+    stress_weight
+        The weight of the mean (d − D)² / D over directed hop counts D.
+    degree_prior
+        How strongly, in arcs, a height is held near log(1 + out) − log(1 + in). It steadies the direction of
+        nodes with few arcs.
+    learning_rate, max_iter, batch_size
+        Adam's rate, its steps, and the most arcs in one step.
+    device
+        "auto" (CUDA where there is one), or a torch device.
+    random_state
+        The seed: a whole number, a NumPy generator, or None for a fresh one.
+    n_jobs
+        The number of threads. None means `OMP_NUM_THREADS` if that is set, and else all cores.
+    verbose
+        Whether to show a progress bar.
 
     Attributes
     ----------
-    embedding_ : (n, n_components).
-    graph_ : the sparse 0/1 adjacency that was fitted, whose arcs `top_links` leaves out.
-    loss_history_, n_iter_, device_ : how and where the training went.
-    validation_auc_ : the AUC of the returned points, or None without validation pairs.
+    embedding_
+        (n, n_components).
+    graph_
+        The sparse 0/1 adjacency that was fitted, whose arcs `top_links` leaves out.
+    loss_history_, n_iter_, device_
+        How and where the training went.
+    validation_auc_
+        The AUC of the returned points, or None without validation pairs.
+
+    Examples
+    --------
+    >>> from metrifold.datasets.digraphs import ranked_digraph
+    >>> graph = ranked_digraph(seed=0, n=100).graph
+    >>> DigraphEmbedding(8).fit(graph).top_links(3).shape  # each node's three likeliest new targets
+    (100, 3)
     """
 
     validation_auc_: float | None
@@ -250,8 +280,10 @@ class DigraphEmbedding(Embedder):
 
         Parameters
         ----------
-        sources : (m,) node numbers, or None for all. The time grows as m × n.
-        known : an n×n adjacency whose arcs are not new, or None for the fitted one.
+        sources
+            (m,) node numbers, or None for all. The time grows as m × n.
+        known
+            An n×n adjacency whose arcs are not new, or None for the fitted one.
 
         Returns
         -------

@@ -39,33 +39,54 @@ class FinslerMDS(Embedder):
 
     Parameters
     ----------
-    n_components : dimension of the embedding; the last axis is the height.
-    input : "distances" from row to column, dense or as a sparse digraph of arc lengths; "similarities" such as
+    n_components
+        Dimension of the embedding; the last axis is the height.
+    input
+        "distances" from row to column, dense or as a sparse digraph of arc lengths; "similarities" such as
         flows or confusions; or "points", which come with velocities or transitions.
-    unreachable : for distances. "upstream" lets a path run against a one-way arc at (1 + α)/(1 − α) times
-        its length, and takes the heights from the arcs. "ignore" gives weight zero to the pairs that no path
-        joins, as the paper does. "auto" is "upstream" for a sparse digraph, and weight zero for a dense matrix.
-    n_neighbors : for points, the neighbours that each is joined to.
-    alpha : asymmetry of the space, in [0, 1). At 0 this is Euclidean metric MDS.
-    step : "accelerated" (the corrected step, lengthened by L-BFGS where that helps), "corrected" (that
-        step alone), or for comparison "printed" (the paper's) and "authors" (their code's).
-    init : starting points, (n, n_components), or None for classical MDS.
-    n_landmarks : "auto" (landmarks above 8,000 points or nodes, unless there are weights), a number, or None.
-    max_iter, tol : the step limit, and the relative gain at which it stops.
-    random_state, n_jobs, verbose : seed, threads and a progress bar.
+    unreachable
+        For distances. "upstream" lets a path run against a one-way arc at (1 + α)/(1 − α) times its length, and
+        takes the heights from the arcs. "ignore" gives weight zero to the pairs that no path joins, as the
+        paper does. "auto" is "upstream" for a sparse digraph, and weight zero for a dense matrix.
+    n_neighbors
+        For points, the neighbours that each is joined to.
+    alpha
+        Asymmetry of the space, in [0, 1). At 0 this is Euclidean metric MDS.
+    step
+        "accelerated" (the corrected step, lengthened by L-BFGS where that helps), "corrected" (that step
+        alone), or for comparison "printed" (the paper's) and "authors" (their code's).
+    init
+        Starting points, (n, n_components), or None for classical MDS.
+    n_landmarks
+        "auto" (landmarks above 8,000 points or nodes, unless there are weights), a number, or None.
+    max_iter, tol
+        The step limit, and the relative gain at which it stops.
+    random_state
+        The seed: a whole number, a NumPy generator, or None for a fresh one.
+    n_jobs
+        The number of threads. None means `OMP_NUM_THREADS` if that is set, and else all cores.
+    verbose
+        Whether to show a progress bar.
 
     Attributes
     ----------
-    embedding_ : (n, n_components).
-    stress_, stress_history_ : Σw(d − D)² / ΣwD² of the returned points, and at each step. A component that
-        was shrunk to fit the margin counts at its own scale.
-    downhill_share_ : the share of one-way arcs that descend. Where there are none, it is that of the pairs
-        whose shorter way, or net flow, descends; NaN if the input is symmetric.
-    heights_readable_ : whether the last axis shows direction. If the input has one and it doesn't, `fit` warns.
-    asymmetry_share_ : the share of the asymmetry that is a difference of heights, which is all that
-        the space can hold. Measured on the pairs known both ways; 1 if those are symmetric.
-    landmarks_ : row numbers of the landmarks, or None.
-    n_iter_, converged_ : how the layout went.
+    embedding_
+        (n, n_components).
+    stress_, stress_history_
+        Σw(d − D)² / ΣwD² of the returned points, and at each step. A component that was shrunk to fit the
+        margin counts at its own scale.
+    downhill_share_
+        The share of one-way arcs that descend. Where there are none, it is that of the pairs whose shorter way,
+        or net flow, descends; NaN if the input is symmetric.
+    heights_readable_
+        Whether the last axis shows direction. If the input has one and it doesn't, `fit` warns.
+    asymmetry_share_
+        The share of the asymmetry that is a difference of heights, which is all that the space can hold.
+        Measured on the pairs known both ways; 1 if those are symmetric.
+    landmarks_
+        Row numbers of the landmarks, or None.
+    n_iter_, converged_
+        How the layout went.
 
     Examples
     --------
@@ -113,9 +134,12 @@ class FinslerMDS(Embedder):
 
         Parameters
         ----------
-        weights : (n, n), not necessarily symmetric. In a dense `X`, a value of weight zero is never read.
-        velocity : (n, p), in any units; rows may be zero or NaN. For points only.
-        transitions : (n, n) probabilities from row to column, dense or sparse, in place of `velocity`.
+        weights
+            (n, n), not necessarily symmetric. In a dense `X`, a value of weight zero is never read.
+        velocity
+            (n, p), in any units; rows may be zero or NaN. For points only.
+        transitions
+            (n, n) probabilities from row to column, dense or sparse, in place of `velocity`.
         """
         self._check_parameters()
         if self.input != "points" and (velocity is not None or transitions is not None):

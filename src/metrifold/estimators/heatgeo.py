@@ -54,36 +54,72 @@ class HeatGeo(PointEmbedder):
 
     Parameters
     ----------
-    n_components : dimension of the embedding.
-    n_neighbors : size of a neighbourhood, not counting the point itself.
-    metric : "euclidean", "cosine", "correlation", another of scikit-learn's names, or a function of two rows;
-        or "precomputed" for all distances, or a sparse matrix of the neighbours'.
-    t : diffusion time; "auto" for one that suits the graph; or "knee" for the paper's rule.
-    harnack : weight σ of the term in H_ii and H_jj; at 1 a point is at distance zero from itself.
-    denoise : share ρ of the triplet distance, in [0, 1].
-    kernel : "euler", "chebyshev" or "exact".
-    order : Euler steps, or the Chebyshev degree.
-    laplacian : "combinatorial" or "normalized".
-    affinity : "alpha_decay", "knn", "umap", "scanpy", or "precomputed" for a symmetric adjacency.
-    weighted : weight the stress by the heat kernel, which favours clusters.
-    far_pairs : for pairs that little heat reaches, "chain" lays out their distance through points between
-        them; "floor" keeps what the paper's formula gives them.
-    mend : close the graph's chance gaps, set far outliers apart, and lay out each component by itself.
-        False lays out the paper's graph as one.
-    n_landmarks : "auto", a number, or None for the exact path. "auto" takes landmarks above 2,000 points; or above
-        8,000 if `t`, `denoise`, `weighted`, `far_pairs` or `mend` is not at its default.
-    max_iter, tol : SMACOF's step limit, and the relative gain at which it stops.
-    random_state, n_jobs, verbose : seed, threads and a progress bar.
+    n_components
+        Dimension of the embedding.
+    n_neighbors
+        Size of a neighbourhood, not counting the point itself.
+    metric
+        "euclidean", "cosine", "correlation", another of scikit-learn's names, or a function of two rows; or
+        "precomputed" for all distances, or a sparse matrix of the neighbours'.
+    t
+        Diffusion time; "auto" for one that suits the graph; or "knee" for the paper's rule.
+    harnack
+        Weight σ of the term in H_ii and H_jj; at 1 a point is at distance zero from itself.
+    denoise
+        Share ρ of the triplet distance, in [0, 1].
+    kernel
+        "euler", "chebyshev" or "exact".
+    order
+        Euler steps, or the Chebyshev degree.
+    laplacian
+        "combinatorial" or "normalized".
+    affinity
+        "alpha_decay", "knn", "umap", "scanpy", or "precomputed" for a symmetric adjacency.
+    weighted
+        Weight the stress by the heat kernel, which favours clusters.
+    far_pairs
+        For pairs that little heat reaches, "chain" lays out their distance through points between them; "floor"
+        keeps what the paper's formula gives them.
+    mend
+        Close the graph's chance gaps, set far outliers apart, and lay out each component by itself. False lays
+        out the paper's graph as one.
+    n_landmarks
+        "auto", a number, or None for the exact path. "auto" takes landmarks above 2,000 points; or above 8,000
+        if `t`, `denoise`, `weighted`, `far_pairs` or `mend` is not at its default.
+    max_iter, tol
+        SMACOF's step limit, and the relative gain at which it stops.
+    random_state
+        The seed: a whole number, a NumPy generator, or None for a fresh one.
+    n_jobs
+        The number of threads. None means `OMP_NUM_THREADS` if that is set, and else all cores.
+    verbose
+        Whether to show a progress bar.
 
     Attributes
     ----------
-    embedding_ : (n, n_components).
-    dissimilarity_ : (n, n) by the paper's formula on the paper's graph at `t_`, or its rows `landmarks_`.
-    t_, t_source_ : the largest component's time, and its source: "given", "trace", "knee" or "fallback".
-    component_labels_ : each point's component.
-    landmarks_ : the landmarks' row numbers, or None if `dissimilarity_` is whole, as with "auto" up to 8,000 points.
-    n_landmarks_ : how many landmarks the layout used, or None.
-    stress_, stress_history_, n_iter_, converged_ : how the layout went.
+    embedding_
+        (n, n_components).
+    dissimilarity_
+        (n, n) by the paper's formula on the paper's graph at `t_`, or its rows `landmarks_`.
+    t_, t_source_
+        The largest component's time, and its source: "given", "trace", "knee" or "fallback".
+    component_labels_
+        Each point's component.
+    landmarks_
+        The landmarks' row numbers, or None if `dissimilarity_` is whole, as with "auto" up to 8,000 points.
+    n_landmarks_
+        How many landmarks the layout used, or None.
+    stress_, stress_history_, n_iter_, converged_
+        How the layout went.
+
+    Examples
+    --------
+    >>> from scipy.stats import spearmanr
+    >>> from sklearn.datasets import make_swiss_roll
+    >>> points, position = make_swiss_roll(1000, random_state=0)
+    >>> flat = HeatGeo().fit_transform(points)
+    >>> bool(abs(spearmanr(flat[:, 0], position)[0]) > 0.95)  # the first axis runs along the roll
+    True
     """
 
     def __init__(

@@ -29,28 +29,57 @@ class IsUMap(PointEmbedder):
 
     Parameters
     ----------
-    n_components : dimension of the embedding.
-    n_neighbors : size of a star, not counting its centre; the paper's k = 15 is 14.
-    metric : "euclidean", "cosine", "correlation", another of scikit-learn's names, or a function of two rows;
-        or "precomputed" for all distances, or a sparse matrix of the neighbours'.
-    scheme : "min", "ext", "v", "product", "wiener", "hyperbolic", or a function of two lengths.
-    scheme_parameter : c of "product" and "wiener"; for "v", the cap as a share of the longest offer.
-    stars : "full" also joins a point's neighbours to each other; "spokes" does not.
-    neighbor_factor : a in a(r_j + r_l), the length between two neighbours: 1 or 1/√2 in the paper.
-    shift : subtract the distance to the nearest neighbour before normalising, as UMAP does.
-    zero_lengths : a merged length of zero is an "edge", as the formula says, or a "gap", as in the authors'
-        code of the paper's date.
-    n_landmarks : "auto" (landmarks above 8,000 points), a number, or None for the exact path.
-    max_iter, tol : SMACOF's step limit, and the relative gain at which it stops.
-    random_state, n_jobs, verbose : seed, threads and a progress bar.
+    n_components
+        Dimension of the embedding.
+    n_neighbors
+        Size of a star, not counting its centre; the paper's k = 15 is 14.
+    metric
+        "euclidean", "cosine", "correlation", another of scikit-learn's names, or a function of two rows; or
+        "precomputed" for all distances, or a sparse matrix of the neighbours'.
+    scheme
+        "min", "ext", "v", "product", "wiener", "hyperbolic", or a function of two lengths.
+    scheme_parameter
+        c of "product" and "wiener"; for "v", the cap as a share of the longest offer.
+    stars
+        "full" also joins a point's neighbours to each other; "spokes" does not.
+    neighbor_factor
+        The factor a in a(r_j + r_l), the length between two neighbours: 1 or 1/√2 in the paper.
+    shift
+        Subtract the distance to the nearest neighbour before normalising, as UMAP does.
+    zero_lengths
+        A merged length of zero is an "edge", as the formula says, or a "gap", as in the authors' code of the
+        paper's date.
+    n_landmarks
+        "auto" (landmarks above 8,000 points), a number, or None for the exact path.
+    max_iter, tol
+        SMACOF's step limit, and the relative gain at which it stops.
+    random_state
+        The seed: a whole number, a NumPy generator, or None for a fresh one.
+    n_jobs
+        The number of threads. None means `OMP_NUM_THREADS` if that is set, and else all cores.
+    verbose
+        Whether to show a progress bar.
 
     Attributes
     ----------
-    embedding_ : (n, n_components).
-    dissimilarity_ : (n, n) geodesics, or their rows `landmarks_`; infinite between components.
-    component_labels_ : each point's connected component.
-    landmarks_ : row numbers of the landmarks, or None.
-    stress_, stress_history_, n_iter_, converged_ : how the layout went, within components.
+    embedding_
+        (n, n_components).
+    dissimilarity_
+        (n, n) geodesics, or their rows `landmarks_`; infinite between components.
+    component_labels_
+        Each point's connected component.
+    landmarks_
+        Row numbers of the landmarks, or None.
+    stress_, stress_history_, n_iter_, converged_
+        How the layout went, within components.
+
+    Examples
+    --------
+    >>> from sklearn.datasets import make_s_curve
+    >>> points, position = make_s_curve(500, random_state=0)
+    >>> model = IsUMap(scheme="hyperbolic").fit(points[:450])
+    >>> model.transform(points[450:]).shape
+    (50, 2)
     """
 
     def __init__(

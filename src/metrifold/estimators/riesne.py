@@ -37,29 +37,59 @@ class RieSNE(PointEmbedder):
 
     Parameters
     ----------
-    n_components : the target's dimension: at most 3 for "plane", 2 for "sphere".
-    manifold : where the data live: "euclidean", "sphere" (rows are scaled to unit length), "spd" (an
-        (n, m, m) array) or "precomputed" (the same as `metric="precomputed"`).
-    metric : for rows of a table, "euclidean", "cosine", "correlation", another of scikit-learn's names, or a
-        function of two rows; or "precomputed" for all distances, or a sparse matrix of 3 · perplexity neighbours'.
-    perplexity : the effective number of neighbours.
-    target : "plane" (Student's kernel), "sphere" (von Mises-Fisher, with `kappa`), or a `Space` or any
-        other space's name (the Brownian kernel, over all pairs, for up to 5,000 points).
-    volume_ratio : include the ratio of volume elements of the paper's Eq. 15. It usually does harm.
-    neighbors : "sparse" keeps 3 · perplexity neighbours, "all" every pair, "auto" all up to 1,000 points.
-    angle : the Barnes-Hut opening angle; 0 is exact.
-    init : "auto" starts the plane from classical MDS, where all distances can be had; or "random".
-    learning_rate : the step size; "auto" suits n, the target and the stage.
-    max_iter : the number of steps; "auto" is 500 in the plane, and else 1,000.
-    random_state, n_jobs, verbose : seed, threads and a progress bar.
+    n_components
+        The target's dimension: at most 3 for "plane", 2 for "sphere".
+    manifold
+        Where the data live: "euclidean", "sphere" (rows are scaled to unit length), "spd" (an (n, m, m) array)
+        or "precomputed" (the same as `metric="precomputed"`).
+    metric
+        For rows of a table, "euclidean", "cosine", "correlation", another of scikit-learn's names, or a
+        function of two rows; or "precomputed" for all distances, or a sparse matrix of 3 · perplexity
+        neighbours'.
+    perplexity
+        The effective number of neighbours.
+    target
+        "plane" (Student's kernel), "sphere" (von Mises-Fisher, with `kappa`), or a `Space` or any other space's
+        name (the Brownian kernel, over all pairs, for up to 5,000 points).
+    volume_ratio
+        Include the ratio of volume elements of the paper's Eq. 15. It usually does harm.
+    neighbors
+        "sparse" keeps 3 · perplexity neighbours, "all" every pair, "auto" all up to 1,000 points.
+    angle
+        The Barnes-Hut opening angle; 0 is exact.
+    init
+        "auto" starts the plane from classical MDS, where all distances can be had; or "random".
+    learning_rate
+        The step size; "auto" suits n, the target and the stage.
+    max_iter
+        The number of steps; "auto" is 500 in the plane, and else 1,000.
+    random_state
+        The seed: a whole number, a NumPy generator, or None for a fresh one.
+    n_jobs
+        The number of threads. None means `OMP_NUM_THREADS` if that is set, and else all cores.
+    verbose
+        Whether to show a progress bar.
 
     Attributes
     ----------
-    embedding_ : the points; unit vectors for the sphere.
-    space_ : the target's geometry.
-    affinities_ : the sparse joint probabilities P of the distinct points.
-    kl_divergence_ : KL(P ‖ Q) of the returned points.
-    failed_searches_ : the rows whose kernel could not be timed to the perplexity.
+    embedding_
+        The points; unit vectors for the sphere.
+    space_
+        The target's geometry.
+    affinities_
+        The sparse joint probabilities P of the distinct points.
+    kl_divergence_
+        KL(P ‖ Q) of the returned points.
+    failed_searches_
+        The rows whose kernel could not be timed to the perplexity.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from sklearn.datasets import load_digits
+    >>> globe = RieSNE(manifold="sphere", target="sphere").fit_transform(load_digits().data[:200])
+    >>> globe.shape, np.allclose(np.linalg.norm(globe, axis=1), 1)
+    ((200, 3), True)
     """
 
     def __init__(

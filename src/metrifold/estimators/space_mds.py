@@ -27,23 +27,45 @@ class SpaceMDS(Embedder):
 
     Parameters
     ----------
-    n_components : the space's dimension. A simplex or a sphere has one coordinate more.
-    space : a name in `metrifold.spaces.SPACES`, or a `Space`.
-    loss : "stress" on dissimilarities, or "kl". For "kl", a matrix whose rows sum to 1 is taken as the
+    n_components
+        The space's dimension. A simplex or a sphere has one coordinate more.
+    space
+        A name in `metrifold.spaces.SPACES`, or a `Space`.
+    loss
+        "stress" on dissimilarities, or "kl". For "kl", a matrix whose rows sum to 1 is taken as the
         probabilities P, and any other as dissimilarities D with P = softmax(−D²).
-    learning_rate : Adam's first rate, or "auto" to try three and keep the lowest loss. In a flat space
-        the stress is fitted in units of the mean dissimilarity, so the rate needs no scaling.
-    max_iter, batch_size : passes over the rows, and rows in a step.
-    init : "classical" MDS, or "random".
-    random_state, n_jobs, verbose : seed, threads (one per learning rate) and a progress bar.
+    learning_rate
+        Adam's first rate, or "auto" to try three and keep the lowest loss. In a flat space the stress is fitted
+        in units of the mean dissimilarity, so the rate needs no scaling.
+    max_iter, batch_size
+        Passes over the rows, and rows in a step.
+    init
+        "classical" MDS, or "random".
+    random_state
+        The seed: a whole number, a NumPy generator, or None for a fresh one.
+    n_jobs
+        The number of threads, of which each learning rate can use one.
+    verbose
+        Whether to show a progress bar.
 
     Attributes
     ----------
-    embedding_ : the points, in the coordinates that `space_` documents.
-    space_ : the geometry; `space_.pairwise(embedding_)` gives the fitted distances.
-    loss_ : the mean squared error over all n² pairs, or the mean KL divergence of a row.
-    stress_ : Σ(d − D)² / ΣD², under the stress only.
-    learning_rate_, n_iter_ : the rate that won, and its passes.
+    embedding_
+        The points, in the coordinates that `space_` documents.
+    space_
+        The geometry; `space_.pairwise(embedding_)` gives the fitted distances.
+    loss_
+        The mean squared error over all n² pairs, or the mean KL divergence of a row.
+    stress_
+        Σ(d − D)² / ΣD², under the stress only.
+    learning_rate_, n_iter_
+        The rate that won, and its passes.
+
+    Examples
+    --------
+    >>> star = [[0, 1, 1, 1], [1, 0, 2, 2], [1, 2, 0, 2], [1, 2, 2, 0]]  # no flat picture has these distances
+    >>> bool(SpaceMDS(space="hilbert").fit(star).stress_ < SpaceMDS(space="euclidean").fit(star).stress_)
+    True
     """
 
     def __init__(

@@ -28,14 +28,27 @@ class TangentPCA(Embedder):
 
     Parameters
     ----------
-    n_components : dimension of the embedding.
-    manifold : "sphere" (rows are scaled to unit length), "spd" (an (n, m, m) array) or "euclidean".
+    n_components
+        Dimension of the embedding.
+    manifold
+        "sphere" (rows are scaled to unit length), "spd" (an (n, m, m) array) or "euclidean".
 
     Attributes
     ----------
-    embedding_ : (n, n_components).
-    mean_ : the intrinsic mean.
-    pca_ : scikit-learn's PCA of the tangent vectors.
+    embedding_
+        (n, n_components).
+    mean_
+        The intrinsic mean.
+    pca_
+        scikit-learn's PCA of the tangent vectors.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> matrices = [np.diag([np.exp(step), 1]) for step in range(4)]  # one apart, along a geodesic
+    >>> line = TangentPCA(1, manifold="spd").fit_transform(matrices)
+    >>> np.abs(np.diff(line[:, 0])).round(6).tolist()
+    [1.0, 1.0, 1.0]
     """
 
     def __init__(self, n_components: int = 2, *, manifold: str = "sphere") -> None:

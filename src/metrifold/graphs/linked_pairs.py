@@ -19,10 +19,14 @@ class LinkedPairs:
 
     Attributes
     ----------
-    n : the number of nodes.
-    ends : (m, 2) integers, the lower node first.
-    lengths : (m, 2), from the first node to the second, and back. Infinite where there is no arc.
-    sense : (m,), 1 if the pair runs from its first node to its second, −1 if back, 0 if neither.
+    n
+        The number of nodes.
+    ends
+        (m, 2) integers, the lower node first.
+    lengths
+        (m, 2), from the first node to the second, and back. Infinite where there is no arc.
+    sense
+        (m,), 1 if the pair runs from its first node to its second, −1 if back, 0 if neither.
     """
 
     n: int

@@ -40,14 +40,22 @@ def plot_embedding(
 
     Parameters
     ----------
-    model : a fitted estimator, or its points as an (n, d) array.
-    colour, colour_label : n classes or numbers, and the title of their legend.
-    names : n names, which are written if n is at most 64.
-    arcs : the n×n adjacency or table of flows, dense or sparse.
-    points, velocity : the (n, p) data and their velocities, for flow arrows.
-    transitions : an n×n transition matrix, in place of `velocity`.
-    space : a name or a `Space`. By default it is the model's, and Euclidean for an array.
-    figure : an empty figure or subfigure to draw on, such as `pyplot.figure(layout="constrained")`.
+    model
+        A fitted estimator, or its points as an (n, d) array.
+    colour, colour_label
+        n classes or numbers, and the title of their legend.
+    names
+        n names, which are written if n is at most 64.
+    arcs
+        The n×n adjacency or table of flows, dense or sparse.
+    points, velocity
+        The (n, p) data and their velocities, for flow arrows.
+    transitions
+        An n×n transition matrix, in place of `velocity`.
+    space
+        A name or a `Space`. By default it is the model's, and Euclidean for an array.
+    figure
+        An empty figure or subfigure to draw on, such as `pyplot.figure(layout="constrained")`.
 
     Examples
     --------

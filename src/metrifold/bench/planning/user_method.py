@@ -88,20 +88,22 @@ class UserMethod:
 
     Parameters
     ----------
-    name : str
-        Its name in the tables.
-    yields : {"dissimilarity", "embedding", "links"}
-    command : str, optional
-        A bash command for one call. Without it, a rule must turn `calls` into `output`.
-    grid : dict, optional
-        The settings to search on the validation seeds.
-    takes : {"points", "graph"}, optional
-        By default a graph for links, and otherwise points.
-    files : list of str
-        Files beside the rule file. Editing one reruns the method.
-    format : {"csv", "npy"}
-    gpu : bool
-        Whether `resources`, and a command's jobs, ask for a GPU.
+    name
+        Str Its name in the tables.
+    yields
+        {"dissimilarity", "embedding", "links"}
+    command
+        Str, optional A bash command for one call. Without it, a rule must turn `calls` into `output`.
+    grid
+        Dict, optional The settings to search on the validation seeds.
+    takes
+        {"points", "graph"}, optional By default a graph for links, and otherwise points.
+    files
+        List of str Files beside the rule file. Editing one reruns the method.
+    format
+        {"csv", "npy"}
+    gpu
+        Bool Whether `resources`, and a command's jobs, ask for a GPU.
 
     Attributes
     ----------

@@ -1,0 +1,10 @@
+# What __init__.py loads on first use, for editors and type checkers.
+from metrifold.estimators.digraph_embedding import DigraphEmbedding as DigraphEmbedding
+from metrifold.estimators.finsler_mds import FinslerMDS as FinslerMDS
+from metrifold.estimators.heatgeo import HeatGeo as HeatGeo
+from metrifold.estimators.isumap import IsUMap as IsUMap
+from metrifold.estimators.riesne import RieSNE as RieSNE
+from metrifold.estimators.space_mds import SpaceMDS as SpaceMDS
+from metrifold.estimators.tangent_pca import TangentPCA as TangentPCA
+
+__version__: str
