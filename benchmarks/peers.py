@@ -34,7 +34,7 @@ def _rust_tsne(points: np.ndarray, threads: int) -> np.ndarray:
 def _scran_tsne(points: np.ndarray, threads: int) -> np.ndarray:
     import scranpy
 
-    return scranpy.run_tsne(points.T, leaf_approximation=True, seed=0, num_threads=threads).T
+    return scranpy.run_tsne(points.T, leaf_approximation=True, seed=0, num_threads=threads)
 
 
 def _open_tsne(points: np.ndarray, threads: int) -> np.ndarray:

@@ -1,8 +1,9 @@
 """Rewrite the blocks between `<!-- generated: NAME -->` and `<!-- end -->` from results/reference/."""
 
 import re
+import runpy
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 import yaml
@@ -12,7 +13,6 @@ from metrifold.bench.judging.reference import Origins
 from metrifold.bench.records.cells import EVIDENCE, read_cells
 from metrifold.bench.records.claims import by_origin, read_claims, tally
 from metrifold.bench.records.costs import part_of, read_costs
-from metrifold.bench.records.rows import read_rows
 from metrifold.bench.records.store import read_record
 from metrifold.bench.report.render import cell_text, interval
 
@@ -21,7 +21,6 @@ PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 CELLS = read_cells(ROOT / "results/reference/paper/scores.csv")
 CLAIMS = read_claims(ROOT / "results/reference/paper/claims.csv")
 TABLES = read_record(ROOT / "results/reference/paper/provenance.json", Origins).tables
-SPEED = read_rows(ROOT / "results/reference/speed.csv")
 PAPERS = {
     "heatgeo": "HeatGeo",
     "finsler": "Finsler MDS",
@@ -50,7 +49,7 @@ def verdicts() -> str:
             ]
         )
     return table(
-        ["", "its claims that hold", "informative cells that agree", "columns with the same winner"], rows
+        ["", "its claims that hold", "informative numbers that agree", "columns with the same winner"], rows
     )
 
 
@@ -152,84 +151,13 @@ def costs() -> str:
     return table(["", "jobs", "core-minutes", "longest job, minutes", "largest job, GB"], rows)
 
 
-def _contests() -> Iterable[tuple[dict[str, str], dict[str, str] | None, dict[str, str] | None]]:
-    """Ours on its first thread count, the quickest peer, and ours on two threads."""
-    groups = defaultdict(list)
-    for row in SPEED:
-        groups[row["contest"], row["n"]].append(row)
-    for group in groups.values():
-        ours = sorted((row for row in group if row["entrant"] == "ours"), key=lambda row: row["threads"])
-        peers = [row for row in group if row["entrant"] != "ours"]
-        yield (
-            ours[0],
-            min(peers, key=lambda row: float(row["seconds"]), default=None),
-            ours[1] if len(ours) > 1 else None,
-        )
+def _of_speed(block: Callable[..., tuple[list[str], list[list[object]]]]) -> Callable[..., str]:
+    return lambda *arguments: table(*block(*arguments))
 
 
-def _ratio(slow: dict[str, str], fast: dict[str, str]) -> str:
-    ratio = float(slow["seconds"]) / float(fast["seconds"])
-    return f"{ratio:.{int(ratio < 10)}f}×"
-
-
-def ratios() -> str:
-    def both(key: str, style: str, *rows: dict[str, str]) -> str:
-        return " / ".join(f"{float(row[key]):{style}}" for row in rows)
-
-    rows = (
-        [
-            ours["contest"],
-            ours["n"],
-            peer["entrant"],
-            both("seconds", ".3g", ours, peer),
-            f"**{_ratio(peer, ours)}**",
-            both("peak_mb", ".0f", ours, peer),
-            f"{ours['measure']} {both('quality', '.5g', ours, peer)}",
-            f"{float(two['gain_over_one_thread']):.1f}×" if two else "",
-        ]
-        for ours, peer, two in _contests()
-        if peer
-    )
-    return table(
-        ["contest", "n", "quickest peer", "seconds", "ratio", "peak MB", "quality", "two threads"], rows
-    )
-
-
-def scale() -> str:
-    rows = (
-        [
-            r["contest"],
-            r["n"],
-            f"{float(r['seconds']):.1f}",
-            r["peak_mb"],
-            f"{r['measure']} {float(r['quality']):.3g}",
-        ]
-        for r, peer, _ in _contests()
-        if not peer
-    )
-    return table(["contest", "n", "seconds", "peak MB", "quality"], rows)
-
-
-def headline() -> str:
-    names = {
-        "mds": "metric MDS",
-        "finsler": "`FinslerMDS`",
-        "heatgeo": "`HeatGeo`",
-        "isumap": "`IsUMap`",
-        "riesne": "`RieSNE`",
-    }
-    parts = [
-        f"{names[r['contest']]} {_ratio(peer, r)} {peer['entrant']}"
-        for r, peer, _ in _contests()
-        if peer and r["contest"] in names and r["n"] == "2000"
-    ]
-    return f"Speed at 2,000 points on one thread, against the quickest peer: {', '.join(parts)}."
-
-
-BLOCKS = {
-    each.__name__: each
-    for each in (verdicts, evidence, claims, causes, cells, ranks, costs, ratios, scale, headline)
-}
+BLOCKS = {each.__name__: each for each in (verdicts, evidence, claims, causes, cells, ranks, costs)}
+# By path, since the tests load this file from outside its folder.
+BLOCKS |= {each.__name__: _of_speed(each) for each in runpy.run_path(str(ROOT / "docs/speed_tables.py"))["BLOCKS"]}
 
 
 def refreshed(text: str) -> str:

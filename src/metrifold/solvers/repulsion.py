@@ -17,6 +17,7 @@ from metrifold.solvers.point_tree import LEAF_SIZE, PointTree
 _GROUP_SIZE = 2 * LANES
 _SMOOTH = 0.25  # the squared range within which Student's kernel barely changes
 _MOST_GROWTH = 1.25  # of the picture's variance, under one list
+_FORGIVING_SIZE = 30_000  # beyond it, the lists of an order that growth has scrambled cost far more than a sort
 Lists = tuple[np.ndarray, np.ndarray]
 
 
@@ -142,12 +143,13 @@ class Repulsion:
     def __call__(self, points: np.ndarray, meanwhile: Any = ()) -> tuple[np.ndarray, float]:
         """`meanwhile` are other functions to call, which share the threads."""
         tree, points = self.tree, np.ascontiguousarray(points)
+        variance = _variance(points) + 0.01 / (self.kappa or 1)
+        has_grown = variance > _MOST_GROWTH * self._listed_variance
         # The boxes are measured anew for every list, so an older order costs time but no accuracy.
-        if reordered := self.calls % max(10, self.reuse) == 0:
+        if reordered := self.calls % max(10, self.reuse) == 0 or (has_grown and tree.n > _FORGIVING_SIZE):
             tree.reorder(points)
         tree.refit(points)
-        variance = _variance(points) + 0.01 / (self.kappa or 1)
-        if reordered or self.reuse == 1 or variance > _MOST_GROWTH * self._listed_variance:
+        if reordered or self.reuse == 1 or has_grown:
             tree.measure_boxes()
             self._lists, self._listed_variance = {}, variance
         self.calls += 1
