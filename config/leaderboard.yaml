@@ -113,6 +113,7 @@ papers:
         settings:
           papers: [heatgeo, isumap, finsler, riesne, geodesic_hilbert]
           crossed: [geodesic, heat, star, walk]
+          twins: [heatgeo_landmarks, isumap_landmarks]
         figures:
           leaderboard_ranks: { caption: "Mean rank on each task, with a 95% bootstrap interval over the data sets." }
           leaderboard_time: { caption: "The CPU time of one fit, in the order of the overall mean rank." }
@@ -125,6 +126,13 @@ papers:
         notes:
           - Rank 1 is best. "overall" is the mean of the tasks' ranks. rank_low and rank_high bound a 95% bootstrap interval over the data sets.
           - A data set counts for a task only if every method ran on it. A failed cell ranks last.
+          - Scores within 0.002 of each other share a part of their ranks. Crossings and landmark variants have a table of their own.
+      crossings:
+        title: "Leaderboard: each dissimilarity in each space"
+        experiments: [leaderboard_ranks]
+        columns: [setting, metric]
+        notes:
+          - Mean ranks among the crossings, the landmark variants and the five papers' own methods. They don't compare with the other table's.
       scores:
         title: "Leaderboard: scores"
         studies: [leaderboard]

@@ -112,8 +112,8 @@ def cells(paper: str, name: str, setting: str, metric: str, *methods: str) -> st
     return table([f"{metric} {setting.strip('-')}".strip(), *methods], rows)
 
 
-def ranks(count: str) -> str:
-    values = {(c.setting, c.method, c.metric): c.mean for c in CELLS if c.table == "ranks"}
+def ranks(name: str, count: str) -> str:
+    values = {(c.setting, c.method, c.metric): c.mean for c in CELLS if c.table == name}
     columns = {}
     for task in dict.fromkeys(key[0] for key in values):
         methods = sorted(
@@ -157,7 +157,9 @@ def _of_speed(block: Callable[..., tuple[list[str], list[list[object]]]]) -> Cal
 
 BLOCKS = {each.__name__: each for each in (verdicts, evidence, claims, causes, cells, ranks, costs)}
 # By path, since the tests load this file from outside its folder.
-BLOCKS |= {each.__name__: _of_speed(each) for each in runpy.run_path(str(ROOT / "docs/speed_tables.py"))["BLOCKS"]}
+BLOCKS |= {
+    each.__name__: _of_speed(each) for each in runpy.run_path(str(ROOT / "docs/speed_tables.py"))["BLOCKS"]
+}
 
 
 def refreshed(text: str) -> str:

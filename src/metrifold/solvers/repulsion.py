@@ -17,7 +17,9 @@ from metrifold.solvers.point_tree import LEAF_SIZE, PointTree
 _GROUP_SIZE = 2 * LANES
 _SMOOTH = 0.25  # the squared range within which Student's kernel barely changes
 _MOST_GROWTH = 1.25  # of the picture's variance, under one list
-_FORGIVING_SIZE = 30_000  # beyond it, the lists of an order that growth has scrambled cost far more than a sort
+_FORGIVING_SIZE = (
+    30_000  # beyond it, the lists of an order that growth has scrambled cost far more than a sort
+)
 Lists = tuple[np.ndarray, np.ndarray]
 
 

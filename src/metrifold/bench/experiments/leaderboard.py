@@ -15,6 +15,14 @@ TASKS = {
     "time_detour": "time courses",
 }
 _RESAMPLES = 2000
+_NEAR = 0.002  # of a score: closer methods share a part of their ranks
+
+
+def steady_ranks(scores: np.ndarray) -> np.ndarray:
+    """Ranks within each row, lowest first. They move little when a score does, so a near tie can't flip them."""
+    capped = np.minimum(scores, np.finfo(np.float32).max)  # two failures tie
+    leads = (capped[:, :, None] - capped[:, None]) / _NEAR
+    return 0.5 + ((1 + leads.clip(-1, 1)) / 2).sum(axis=2)
 
 
 def task_ranks(cells: pd.DataFrame, higher_is_better: Mapping[str, bool | None]) -> dict[str, pd.DataFrame]:
@@ -28,7 +36,7 @@ def task_ranks(cells: pd.DataFrame, higher_is_better: Mapping[str, bool | None])
         signed = (own["mean"].astype(float) * (-1 if higher_is_better.get(name) else 1)).fillna(np.inf)
         table = own.assign(score=signed).pivot(index=["dataset", "setting"], columns="method", values="score")
         if len(table := table.reindex(columns=methods).dropna()):
-            ranks[name] = table.rank(axis=1)
+            ranks[name] = pd.DataFrame(steady_ranks(table.to_numpy()), table.index, methods)
     tasks = dict.fromkeys(TASKS[name] for name in ranks)
     return {
         task: pd.concat(ranks[name] for name in ranks if TASKS[name] == task).groupby(level=[0, 1]).mean()
@@ -36,10 +44,11 @@ def task_ranks(cells: pd.DataFrame, higher_is_better: Mapping[str, bool | None])
     }
 
 
-def run(context: Context) -> Findings:
-    findings, generator = Findings(), np.random.default_rng(0)
-    cells = pd.DataFrame(map(vars, context.cells))
-    ranks = task_ranks(cells, context.higher_is_better)
+def _resampled_ranks(
+    cells: pd.DataFrame, higher_is_better: Mapping[str, bool | None]
+) -> dict[str, pd.DataFrame]:
+    """For "overall" and each task, a column per method: its mean rank, and below that its bootstrap draws."""
+    generator, ranks = np.random.default_rng(0), task_ranks(cells, higher_is_better)
     methods = list(dict.fromkeys(cells["method"]))
     cases = pd.concat(ranks.values()).index.unique()
     # One weight per data set serves all tasks, since they share data sets (the Bayesian bootstrap).
@@ -51,39 +60,57 @@ def run(context: Context) -> Findings:
         for task, table in ranks.items()
     }
     draws = {"overall": np.mean(list(draws.values()), axis=0), **draws}
-    summary = np.array([[each[0], *np.quantile(each[1:], [0.025, 0.975], axis=0)] for each in draws.values()])
-    times = cells[(cells["metric"] == "seconds") & cells["mean"].notna()]
-    seconds = (
-        np.exp(np.log(times["mean"].astype(float) + 1e-4).groupby(times["method"]).mean())
-        .reindex(methods)
-        .to_numpy()
-    )
+    return {task: pd.DataFrame(each, columns=methods) for task, each in draws.items()}
+
+
+def _summary(draws: Mapping[str, pd.DataFrame]) -> np.ndarray:
+    """Task × (mean, low, high) × method."""
+    tables = (each.to_numpy() for each in draws.values())
+    return np.array([[each[0], *np.quantile(each[1:], [0.025, 0.975], axis=0)] for each in tables])
+
+
+def _measure(findings: Findings, table: str, draws: Mapping[str, pd.DataFrame], seconds: pd.Series) -> None:
+    summary, methods = _summary(draws), draws["overall"].columns
     for index in np.argsort(summary[0, 0], kind="stable"):
+        method = methods[index]
         for task, (mean, low, high) in zip(draws, summary[:, :, index], strict=True):
-            findings.measure(
-                "ranks", "all", task, methods[index], mean_rank=mean, rank_low=low, rank_high=high
-            )
-        if np.isfinite(seconds[index]):
-            findings.measure("ranks", "all", "overall", methods[index], seconds=seconds[index])
-    findings.arrays = {
-        "ranks": summary,
-        "tasks": np.array(list(draws)),
-        "methods": np.array(methods),
-        "seconds": seconds,
-    }
-    overall = dict(zip(methods, summary[0, 0], strict=True))
-    papers = [name for name in context.settings["papers"] if name in overall]
+            findings.measure(table, "all", task, method, mean_rank=mean, rank_low=low, rank_high=high)
+        if method in seconds:
+            findings.measure(table, "all", "overall", method, seconds=seconds[method])
+
+
+def run(context: Context) -> Findings:
+    """Distinct methods are ranked among themselves, so that a crowd of near-twins can't push one of them down."""
+    findings, settings = Findings(), context.settings
+    cells = pd.DataFrame(map(vars, context.cells))
+    methods = list(dict.fromkeys(cells["method"]))
+    papers = [name for name in settings["papers"] if name in methods]
     crosses = [
         name
         for name in methods
-        if name.split("_")[0] in context.settings["crossed"]
-        and "_" in name
-        and name not in [*papers, "heat_phate"]
+        if name.split("_")[0] in settings["crossed"] and "_" in name and name not in [*papers, "heat_phate"]
     ]
+    variants = [*crosses, *settings.get("twins", ())]
+    times = cells[(cells["metric"] == "seconds") & cells["mean"].notna()]
+    seconds = np.exp(np.log(times["mean"].astype(float) + 1e-4).groupby(times["method"]).mean())
+
+    distinct = _resampled_ranks(cells[~cells["method"].isin(variants)], context.higher_is_better)
+    _measure(findings, "ranks", distinct, seconds)
+    ranked = list(distinct["overall"].columns)
+    findings.arrays = {
+        "ranks": _summary(distinct),
+        "tasks": np.array(list(distinct)),
+        "methods": np.array(ranked),
+        "seconds": seconds.reindex(ranked).to_numpy(),
+    }
     if papers and crosses:
-        best = min(crosses, key=overall.__getitem__)
-        resampled = dict(zip(methods, draws["overall"].T, strict=True))
-        leads = np.min([resampled[name] for name in papers], axis=0) - resampled[best]
+        crossed = _resampled_ranks(
+            cells[cells["method"].isin([*papers, *variants])], context.higher_is_better
+        )
+        _measure(findings, "crossings", crossed, seconds)
+        overall = crossed["overall"]
+        best = overall.loc[0, crosses].idxmin()
+        leads = (overall[papers].min(axis=1) - overall[best]).to_numpy()
         findings.claim(
             "A crossing of the parts beats all five papers' methods",
             f"lead of {best} in overall mean rank",
