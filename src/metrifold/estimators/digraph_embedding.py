@@ -42,7 +42,9 @@ class DigraphEmbedding(Embedder):
     space, alpha
         "randers", with its asymmetry in [0, 1), or "euclidean".
     encoder
-        "free" coordinates, or an "mlp" of `n_layers` hidden layers of `width` units with `dropout`.
+        "free" coordinates, or an "mlp".
+    n_layers, width, dropout
+        The MLP's hidden layers, the units in each, and the share of them dropped in training.
     radius, temperature
         r and t of p = 1 / (1 + exp((d² − r) / t)).
     anneal

@@ -51,6 +51,8 @@ class RieSNE(PointEmbedder):
     target
         "plane" (Student's kernel), "sphere" (von Mises-Fisher, with `kappa`), or a `Space` or any other space's
         name (the Brownian kernel, over all pairs, for up to 5,000 points).
+    kappa
+        The concentration κ of the spherical kernel. A larger one spreads the clusters out.
     volume_ratio
         Include the ratio of volume elements of the paper's Eq. 15. It usually does harm.
     neighbors
