@@ -8,87 +8,87 @@ methods:
       harnack: [0, 0.25, 0.5, 0.75, 1, 1.5]
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: e2e73fbe19c1
     winners:
       tree dim=10;noise=1.0:
         pearson_2d:
-          setting: {n_neighbors: 15, t: 50, harnack: 1}
-          score: 0.977153
+          setting: {n_neighbors: 10, t: 50, harnack: 1.5}
+          score: 0.970243
         spearman_2d:
-          setting: {n_neighbors: 15, t: 50, harnack: 1}
-          score: 0.979935
+          setting: {n_neighbors: 10, t: 50, harnack: 1.5}
+          score: 0.971753
         norm_fro_n2_2d:
-          setting: {n_neighbors: 15, t: 50, harnack: 1}
-          score: 0.134708
+          setting: {n_neighbors: 10, t: 50, harnack: 1.5}
+          score: 0.125248
         norm_inf_n2_2d:
-          setting: {n_neighbors: 15, t: 50, harnack: 1}
-          score: 0.173217
+          setting: {n_neighbors: 10, t: 50, harnack: 1.5}
+          score: 0.170609
       tree dim=10;noise=5.0:
         pearson_2d:
           setting: {n_neighbors: 10, t: 10, harnack: 1}
-          score: 0.905617
+          score: 0.882056
         spearman_2d:
           setting: {n_neighbors: 10, t: 10, harnack: 1}
-          score: 0.906805
+          score: 0.871534
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, t: 10, harnack: 1}
-          score: 0.134708
+          score: 0.125248
         norm_inf_n2_2d:
           setting: {n_neighbors: 10, t: 10, harnack: 1}
-          score: 0.173219
+          score: 0.17061
       tree dim=10;noise=10.0:
         pearson_2d:
           setting: {n_neighbors: 10, t: 10, harnack: 1}
-          score: 0.762251
+          score: 0.717614
         spearman_2d:
           setting: {n_neighbors: 10, t: 10, harnack: 1}
-          score: 0.757594
+          score: 0.703511
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, t: 10, harnack: 1}
-          score: 0.134708
+          score: 0.125248
         norm_inf_n2_2d:
           setting: {n_neighbors: 10, t: 10, harnack: 1}
-          score: 0.17322
+          score: 0.170611
       tree dim=30;noise=1.0:
         pearson_2d:
           setting: {n_neighbors: 15, t: 50, harnack: 1.5}
-          score: 0.967401
+          score: 0.962759
         spearman_2d:
           setting: {n_neighbors: 15, t: 50, harnack: 1.5}
-          score: 0.968525
+          score: 0.962184
         norm_fro_n2_2d:
           setting: {n_neighbors: 15, t: 50, harnack: 1.5}
-          score: 0.27551
+          score: 0.271503
         norm_inf_n2_2d:
           setting: {n_neighbors: 15, t: 50, harnack: 1.5}
-          score: 0.378534
+          score: 0.377572
       tree dim=30;noise=5.0:
         pearson_2d:
-          setting: {n_neighbors: 10, t: 10, harnack: 1}
-          score: 0.947864
+          setting: {n_neighbors: 15, t: 1, harnack: 1.5}
+          score: 0.942093
         spearman_2d:
-          setting: {n_neighbors: 10, t: 10, harnack: 1}
-          score: 0.943509
+          setting: {n_neighbors: 15, t: 1, harnack: 1.5}
+          score: 0.940488
         norm_fro_n2_2d:
-          setting: {n_neighbors: 10, t: 10, harnack: 1}
-          score: 0.27551
+          setting: {n_neighbors: 15, t: 1, harnack: 1.5}
+          score: 0.271503
         norm_inf_n2_2d:
-          setting: {n_neighbors: 10, t: 10, harnack: 1}
-          score: 0.378536
+          setting: {n_neighbors: 15, t: 1, harnack: 1.5}
+          score: 0.377573
       tree dim=30;noise=10.0:
         pearson_2d:
           setting: {n_neighbors: 10, t: 10, harnack: 1}
-          score: 0.788039
+          score: 0.837639
         spearman_2d:
           setting: {n_neighbors: 10, t: 10, harnack: 1}
-          score: 0.770247
+          score: 0.833331
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, t: 10, harnack: 1}
-          score: 0.275511
+          score: 0.271504
         norm_inf_n2_2d:
           setting: {n_neighbors: 10, t: 10, harnack: 1}
-          score: 0.378536
+          score: 0.377575
   heat_phate:
     grid:
       n_neighbors: [10, 15]
@@ -96,692 +96,692 @@ methods:
       order: [15, 30]
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: e2e73fbe19c1
     winners:
       tree dim=10;noise=1.0:
         pearson_2d:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.898613
+          score: 0.87942
         spearman_2d:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.892833
+          score: 0.848974
         norm_fro_n2_2d:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.134708
+          score: 0.125248
         norm_inf_n2_2d:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.173216
+          score: 0.170608
       tree dim=10;noise=5.0:
         pearson_2d:
-          setting: {n_neighbors: 10, t: knee, order: 15}
-          score: 0.87596
+          setting: {n_neighbors: 10, t: 10, order: 15}
+          score: 0.863057
         spearman_2d:
-          setting: {n_neighbors: 10, t: knee, order: 15}
-          score: 0.878774
+          setting: {n_neighbors: 10, t: 10, order: 15}
+          score: 0.855172
         norm_fro_n2_2d:
-          setting: {n_neighbors: 10, t: knee, order: 15}
-          score: 0.134708
+          setting: {n_neighbors: 10, t: 10, order: 15}
+          score: 0.125248
         norm_inf_n2_2d:
-          setting: {n_neighbors: 10, t: knee, order: 15}
-          score: 0.17322
+          setting: {n_neighbors: 10, t: 10, order: 15}
+          score: 0.17061
       tree dim=10;noise=10.0:
         pearson_2d:
-          setting: {n_neighbors: 15, t: 1, order: 15}
-          score: 0.774845
+          setting: {n_neighbors: 15, t: 1, order: 30}
+          score: 0.716624
         spearman_2d:
-          setting: {n_neighbors: 15, t: 1, order: 15}
-          score: 0.764592
+          setting: {n_neighbors: 15, t: 1, order: 30}
+          score: 0.702302
         norm_fro_n2_2d:
-          setting: {n_neighbors: 15, t: 1, order: 15}
-          score: 0.134708
+          setting: {n_neighbors: 15, t: 1, order: 30}
+          score: 0.125248
         norm_inf_n2_2d:
-          setting: {n_neighbors: 15, t: 1, order: 15}
-          score: 0.173219
+          setting: {n_neighbors: 15, t: 1, order: 30}
+          score: 0.170611
       tree dim=30;noise=1.0:
         pearson_2d:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.839396
+          score: 0.833094
         spearman_2d:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.774578
+          score: 0.761361
         norm_fro_n2_2d:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.27551
+          score: 0.271504
         norm_inf_n2_2d:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.378533
+          score: 0.377571
       tree dim=30;noise=5.0:
         pearson_2d:
           setting: {n_neighbors: 15, t: 10, order: 15}
-          score: 0.924172
+          score: 0.934287
         spearman_2d:
           setting: {n_neighbors: 15, t: 10, order: 15}
-          score: 0.923317
+          score: 0.926191
         norm_fro_n2_2d:
           setting: {n_neighbors: 15, t: 10, order: 15}
-          score: 0.27551
+          score: 0.271503
         norm_inf_n2_2d:
           setting: {n_neighbors: 15, t: 10, order: 15}
-          score: 0.378535
+          score: 0.377573
       tree dim=30;noise=10.0:
         pearson_2d:
           setting: {n_neighbors: 15, t: 1, order: 15}
-          score: 0.796452
+          score: 0.84519
         spearman_2d:
           setting: {n_neighbors: 15, t: 1, order: 15}
-          score: 0.776138
+          score: 0.83279
         norm_fro_n2_2d:
           setting: {n_neighbors: 15, t: 1, order: 15}
-          score: 0.275511
+          score: 0.271504
         norm_inf_n2_2d:
           setting: {n_neighbors: 15, t: 1, order: 15}
-          score: 0.378536
+          score: 0.377575
   rand_geo:
     grid:
       n_neighbors: [10, 15]
       t: [10, 20, 50, 100]
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: e2e73fbe19c1
     winners:
       tree dim=10;noise=1.0:
         pearson_2d:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.887102
+          score: 0.867836
         spearman_2d:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.859719
+          score: 0.840044
         norm_fro_n2_2d:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.134708
+          score: 0.125248
         norm_inf_n2_2d:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.17322
+          score: 0.170612
       tree dim=10;noise=5.0:
         pearson_2d:
           setting: {n_neighbors: 10, t: 10}
-          score: 0.821865
+          score: 0.789076
         spearman_2d:
           setting: {n_neighbors: 10, t: 10}
-          score: 0.810466
+          score: 0.767222
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, t: 10}
-          score: 0.134708
+          score: 0.125248
         norm_inf_n2_2d:
           setting: {n_neighbors: 10, t: 10}
-          score: 0.173219
+          score: 0.170611
       tree dim=10;noise=10.0:
         pearson_2d:
           setting: {n_neighbors: 10, t: 10}
-          score: 0.635994
+          score: 0.58784
         spearman_2d:
           setting: {n_neighbors: 10, t: 10}
-          score: 0.616031
+          score: 0.569882
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, t: 10}
-          score: 0.134708
+          score: 0.125249
         norm_inf_n2_2d:
           setting: {n_neighbors: 10, t: 10}
-          score: 0.17322
+          score: 0.170612
       tree dim=30;noise=1.0:
         pearson_2d:
-          setting: {n_neighbors: 15, t: 20}
-          score: 0.705249
+          setting: {n_neighbors: 15, t: 100}
+          score: 0.75709
         spearman_2d:
-          setting: {n_neighbors: 15, t: 20}
-          score: 0.650205
+          setting: {n_neighbors: 15, t: 100}
+          score: 0.688994
         norm_fro_n2_2d:
-          setting: {n_neighbors: 15, t: 20}
-          score: 0.275511
+          setting: {n_neighbors: 15, t: 100}
+          score: 0.271504
         norm_inf_n2_2d:
-          setting: {n_neighbors: 15, t: 20}
-          score: 0.378538
+          setting: {n_neighbors: 15, t: 100}
+          score: 0.377575
       tree dim=30;noise=5.0:
         pearson_2d:
           setting: {n_neighbors: 10, t: 20}
-          score: 0.904712
+          score: 0.89177
         spearman_2d:
           setting: {n_neighbors: 10, t: 20}
-          score: 0.888499
+          score: 0.876681
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, t: 20}
-          score: 0.27551
+          score: 0.271503
         norm_inf_n2_2d:
           setting: {n_neighbors: 10, t: 20}
-          score: 0.378536
+          score: 0.377574
       tree dim=30;noise=10.0:
         pearson_2d:
           setting: {n_neighbors: 10, t: 10}
-          score: 0.673519
+          score: 0.711413
         spearman_2d:
           setting: {n_neighbors: 10, t: 10}
-          score: 0.645628
+          score: 0.689796
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, t: 10}
-          score: 0.275511
+          score: 0.271504
         norm_inf_n2_2d:
           setting: {n_neighbors: 10, t: 10}
-          score: 0.378537
+          score: 0.377576
   diffusion_maps:
     grid:
       n_neighbors: [5, 10, 15]
       t: [1, 5, 10, 20]
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: e2e73fbe19c1
     winners:
       tree dim=10;noise=1.0:
         pearson_2d:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.884742
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.827482
         spearman_2d:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.895529
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.825782
         norm_fro_n2_2d:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.134708
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.125248
         norm_inf_n2_2d:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.173219
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.17061
       tree dim=10;noise=5.0:
         pearson_2d:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.851529
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.792715
         spearman_2d:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.856938
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.795303
         norm_fro_n2_2d:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.134708
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.125249
         norm_inf_n2_2d:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.173221
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.17061
       tree dim=10;noise=10.0:
         pearson_2d:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.743771
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.668079
         spearman_2d:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.747196
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.65179
         norm_fro_n2_2d:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.134709
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.125249
         norm_inf_n2_2d:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.173221
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.170611
       tree dim=30;noise=1.0:
         pearson_2d:
           setting: {n_neighbors: 10, t: 1}
-          score: 0.799934
+          score: 0.778587
         spearman_2d:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.786477
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.768458
         norm_fro_n2_2d:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.275511
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.271504
         norm_inf_n2_2d:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.378534
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.377572
       tree dim=30;noise=5.0:
         pearson_2d:
           setting: {n_neighbors: 10, t: 1}
-          score: 0.717933
+          score: 0.760075
         spearman_2d:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.726856
+          score: 0.756215
         norm_fro_n2_2d:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.275511
+          score: 0.271504
         norm_inf_n2_2d:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.378539
+          score: 0.377575
       tree dim=30;noise=10.0:
         pearson_2d:
           setting: {n_neighbors: 15, t: 1}
-          score: 0.662525
+          score: 0.634073
         spearman_2d:
           setting: {n_neighbors: 15, t: 1}
-          score: 0.604726
+          score: 0.633944
         norm_fro_n2_2d:
           setting: {n_neighbors: 15, t: 1}
-          score: 0.275512
+          score: 0.271505
         norm_inf_n2_2d:
           setting: {n_neighbors: 15, t: 1}
-          score: 0.378539
+          score: 0.377578
   diffusion_full:
     grid:
       n_neighbors: [5, 10, 15]
       t: [1, 5, 10, 20]
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: e2e73fbe19c1
     winners:
       tree dim=10;noise=1.0:
         pearson_2d:
-          setting: {n_neighbors: 5, t: 20}
-          score: 0.873469
+          setting: {n_neighbors: 15, t: 20}
+          score: 0.88151
         spearman_2d:
-          setting: {n_neighbors: 5, t: 20}
-          score: 0.865816
+          setting: {n_neighbors: 15, t: 20}
+          score: 0.878434
         norm_fro_n2_2d:
-          setting: {n_neighbors: 5, t: 20}
-          score: 0.133953
+          setting: {n_neighbors: 15, t: 20}
+          score: 0.124492
         norm_inf_n2_2d:
-          setting: {n_neighbors: 5, t: 20}
-          score: 0.172175
+          setting: {n_neighbors: 15, t: 20}
+          score: 0.169605
       tree dim=10;noise=5.0:
         pearson_2d:
-          setting: {n_neighbors: 5, t: 20}
-          score: 0.830278
+          setting: {n_neighbors: 15, t: 20}
+          score: 0.825435
         spearman_2d:
-          setting: {n_neighbors: 5, t: 20}
-          score: 0.835607
+          setting: {n_neighbors: 15, t: 20}
+          score: 0.816669
         norm_fro_n2_2d:
-          setting: {n_neighbors: 5, t: 20}
-          score: 0.133995
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.124504
         norm_inf_n2_2d:
-          setting: {n_neighbors: 5, t: 20}
-          score: 0.172274
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.169625
       tree dim=10;noise=10.0:
         pearson_2d:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.720989
+          score: 0.699518
         spearman_2d:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.723537
+          score: 0.686313
         norm_fro_n2_2d:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.134008
+          score: 0.124548
         norm_inf_n2_2d:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.172418
+          score: 0.169784
       tree dim=30;noise=1.0:
         pearson_2d:
-          setting: {n_neighbors: 15, t: 20}
-          score: 0.912388
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.901256
         spearman_2d:
-          setting: {n_neighbors: 15, t: 20}
-          score: 0.903731
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.890599
         norm_fro_n2_2d:
-          setting: {n_neighbors: 15, t: 20}
-          score: 0.274742
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.270738
         norm_inf_n2_2d:
-          setting: {n_neighbors: 15, t: 20}
-          score: 0.377588
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.376648
       tree dim=30;noise=5.0:
         pearson_2d:
           setting: {n_neighbors: 5, t: 20}
-          score: 0.883522
+          score: 0.868933
         spearman_2d:
           setting: {n_neighbors: 5, t: 20}
-          score: 0.868705
+          score: 0.865403
         norm_fro_n2_2d:
           setting: {n_neighbors: 5, t: 20}
-          score: 0.274765
+          score: 0.270766
         norm_inf_n2_2d:
           setting: {n_neighbors: 5, t: 20}
-          score: 0.377643
+          score: 0.376775
       tree dim=30;noise=10.0:
         pearson_2d:
-          setting: {n_neighbors: 15, t: 1}
-          score: 0.768726
+          setting: {n_neighbors: 15, t: 10}
+          score: 0.794197
         spearman_2d:
-          setting: {n_neighbors: 15, t: 1}
-          score: 0.759165
+          setting: {n_neighbors: 15, t: 10}
+          score: 0.787998
         norm_fro_n2_2d:
-          setting: {n_neighbors: 15, t: 1}
-          score: 0.274796
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.270777
         norm_inf_n2_2d:
-          setting: {n_neighbors: 15, t: 1}
-          score: 0.377503
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.376728
   phate:
     grid:
       knn: 10
       t: [1, 5, 10, 20, auto]
+      converged: true
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: e2e73fbe19c1
     winners:
       tree dim=10;noise=1.0:
         pearson_2d:
-          setting: {knn: 10, t: auto}
-          score: 0.654388
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.617668
         spearman_2d:
-          setting: {knn: 10, t: auto}
-          score: 0.597235
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.534019
         norm_fro_n2_2d:
-          setting: {knn: 10, t: auto}
-          score: 0.134708
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.125249
         norm_inf_n2_2d:
-          setting: {knn: 10, t: auto}
-          score: 0.173222
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.170615
       tree dim=10;noise=5.0:
         pearson_2d:
-          setting: {knn: 10, t: 20}
-          score: 0.853973
+          setting: {knn: 10, t: 20, converged: true}
+          score: 0.859006
         spearman_2d:
-          setting: {knn: 10, t: 20}
-          score: 0.855484
+          setting: {knn: 10, t: 20, converged: true}
+          score: 0.851966
         norm_fro_n2_2d:
-          setting: {knn: 10, t: 20}
-          score: 0.134706
+          setting: {knn: 10, t: 20, converged: true}
+          score: 0.125248
         norm_inf_n2_2d:
-          setting: {knn: 10, t: 20}
-          score: 0.173218
+          setting: {knn: 10, t: 20, converged: true}
+          score: 0.17061
       tree dim=10;noise=10.0:
         pearson_2d:
-          setting: {knn: 10, t: auto}
-          score: 0.779474
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.719996
         spearman_2d:
-          setting: {knn: 10, t: auto}
-          score: 0.768825
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.704499
         norm_fro_n2_2d:
-          setting: {knn: 10, t: auto}
-          score: 0.134707
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.125248
         norm_inf_n2_2d:
-          setting: {knn: 10, t: auto}
-          score: 0.173217
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.170611
       tree dim=30;noise=1.0:
         pearson_2d:
-          setting: {knn: 10, t: auto}
-          score: 0.503205
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.461584
         spearman_2d:
-          setting: {knn: 10, t: auto}
-          score: 0.426349
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.362511
         norm_fro_n2_2d:
-          setting: {knn: 10, t: auto}
-          score: 0.275511
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.271505
         norm_inf_n2_2d:
-          setting: {knn: 10, t: auto}
-          score: 0.378541
+          setting: {knn: 10, t: auto, converged: true}
+          score: 0.377579
       tree dim=30;noise=5.0:
         pearson_2d:
-          setting: {knn: 10, t: 10}
-          score: 0.757342
+          setting: {knn: 10, t: 20, converged: true}
+          score: 0.813122
         spearman_2d:
-          setting: {knn: 10, t: 20}
-          score: 0.674653
+          setting: {knn: 10, t: 20, converged: true}
+          score: 0.740747
         norm_fro_n2_2d:
-          setting: {knn: 10, t: 10}
-          score: 0.27551
+          setting: {knn: 10, t: 20, converged: true}
+          score: 0.271504
         norm_inf_n2_2d:
-          setting: {knn: 10, t: 10}
-          score: 0.378536
+          setting: {knn: 10, t: 20, converged: true}
+          score: 0.377574
       tree dim=30;noise=10.0:
         pearson_2d:
-          setting: {knn: 10, t: 10}
-          score: 0.783795
+          setting: {knn: 10, t: 10, converged: true}
+          score: 0.841981
         spearman_2d:
-          setting: {knn: 10, t: 10}
-          score: 0.767903
+          setting: {knn: 10, t: 10, converged: true}
+          score: 0.831187
         norm_fro_n2_2d:
-          setting: {knn: 10, t: 10}
-          score: 0.275509
+          setting: {knn: 10, t: 10, converged: true}
+          score: 0.271504
         norm_inf_n2_2d:
-          setting: {knn: 10, t: 10}
-          score: 0.378534
+          setting: {knn: 10, t: 10, converged: true}
+          score: 0.377575
   shortest_path:
     grid:
       n_neighbors: [5, 10, 15]
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: e2e73fbe19c1
     winners:
       tree dim=10;noise=1.0:
         pearson_2d:
-          setting: {n_neighbors: 5}
-          score: 0.965757
+          setting: {n_neighbors: 10}
+          score: 0.965092
         spearman_2d:
-          setting: {n_neighbors: 5}
-          score: 0.970351
+          setting: {n_neighbors: 10}
+          score: 0.966214
         norm_fro_n2_2d:
-          setting: {n_neighbors: 5}
-          score: 0.134708
+          setting: {n_neighbors: 10}
+          score: 0.125248
         norm_inf_n2_2d:
-          setting: {n_neighbors: 5}
-          score: 0.173216
+          setting: {n_neighbors: 10}
+          score: 0.170609
       tree dim=10;noise=5.0:
         pearson_2d:
           setting: {n_neighbors: 5}
-          score: 0.881995
+          score: 0.841233
         spearman_2d:
           setting: {n_neighbors: 5}
-          score: 0.876255
+          score: 0.825569
         norm_fro_n2_2d:
           setting: {n_neighbors: 5}
-          score: 0.134708
+          score: 0.125248
         norm_inf_n2_2d:
           setting: {n_neighbors: 5}
-          score: 0.173218
+          score: 0.17061
       tree dim=10;noise=10.0:
         pearson_2d:
           setting: {n_neighbors: 10}
-          score: 0.687154
+          score: 0.619428
         spearman_2d:
           setting: {n_neighbors: 10}
-          score: 0.667863
+          score: 0.601449
         norm_fro_n2_2d:
           setting: {n_neighbors: 10}
-          score: 0.134708
+          score: 0.125248
         norm_inf_n2_2d:
           setting: {n_neighbors: 10}
-          score: 0.173219
+          score: 0.170611
       tree dim=30;noise=1.0:
         pearson_2d:
-          setting: {n_neighbors: 15}
-          score: 0.968602
+          setting: {n_neighbors: 10}
+          score: 0.96356
         spearman_2d:
-          setting: {n_neighbors: 5}
-          score: 0.969662
+          setting: {n_neighbors: 10}
+          score: 0.962878
         norm_fro_n2_2d:
-          setting: {n_neighbors: 5}
-          score: 0.27551
+          setting: {n_neighbors: 10}
+          score: 0.271503
         norm_inf_n2_2d:
-          setting: {n_neighbors: 5}
-          score: 0.378534
+          setting: {n_neighbors: 10}
+          score: 0.377572
       tree dim=30;noise=5.0:
         pearson_2d:
-          setting: {n_neighbors: 15}
-          score: 0.929809
+          setting: {n_neighbors: 10}
+          score: 0.929718
         spearman_2d:
-          setting: {n_neighbors: 5}
-          score: 0.927401
+          setting: {n_neighbors: 10}
+          score: 0.925084
         norm_fro_n2_2d:
-          setting: {n_neighbors: 5}
-          score: 0.27551
+          setting: {n_neighbors: 10}
+          score: 0.271503
         norm_inf_n2_2d:
-          setting: {n_neighbors: 5}
-          score: 0.378536
+          setting: {n_neighbors: 10}
+          score: 0.377573
       tree dim=30;noise=10.0:
         pearson_2d:
           setting: {n_neighbors: 5}
-          score: 0.755015
+          score: 0.773132
         spearman_2d:
           setting: {n_neighbors: 5}
-          score: 0.726296
+          score: 0.755101
         norm_fro_n2_2d:
           setting: {n_neighbors: 5}
-          score: 0.27551
+          score: 0.271504
         norm_inf_n2_2d:
           setting: {n_neighbors: 5}
-          score: 0.378536
+          score: 0.377576
   tsne:
     grid:
       perplexity: [10, 30, 100]
-      scikit_learn: true
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: e2e73fbe19c1
     winners:
       tree dim=10;noise=1.0:
         pearson_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.873679
+          setting: {perplexity: 100}
+          score: 0.88243
         spearman_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.841336
+          setting: {perplexity: 100}
+          score: 0.853852
         norm_fro_n2_2d:
-          setting: {perplexity: 10, scikit_learn: true}
-          score: 0.107306
+          setting: {perplexity: 10}
+          score: 0.0972931
         norm_inf_n2_2d:
-          setting: {perplexity: 10, scikit_learn: true}
-          score: 0.138344
+          setting: {perplexity: 10}
+          score: 0.136337
       tree dim=10;noise=5.0:
         pearson_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.898339
+          setting: {perplexity: 100}
+          score: 0.88153
         spearman_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.895972
+          setting: {perplexity: 100}
+          score: 0.869002
         norm_fro_n2_2d:
-          setting: {perplexity: 10, scikit_learn: true}
-          score: 0.106808
+          setting: {perplexity: 10}
+          score: 0.097405
         norm_inf_n2_2d:
-          setting: {perplexity: 10, scikit_learn: true}
-          score: 0.14069
+          setting: {perplexity: 10}
+          score: 0.143236
       tree dim=10;noise=10.0:
         pearson_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.794699
+          setting: {perplexity: 100}
+          score: 0.709033
         spearman_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.793577
+          setting: {perplexity: 100}
+          score: 0.694379
         norm_fro_n2_2d:
-          setting: {perplexity: 10, scikit_learn: true}
-          score: 0.107912
+          setting: {perplexity: 10}
+          score: 0.0991554
         norm_inf_n2_2d:
-          setting: {perplexity: 10, scikit_learn: true}
-          score: 0.144981
+          setting: {perplexity: 10}
+          score: 0.146103
       tree dim=30;noise=1.0:
         pearson_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.834097
+          setting: {perplexity: 100}
+          score: 0.878836
         spearman_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.805157
+          setting: {perplexity: 100}
+          score: 0.856303
         norm_fro_n2_2d:
-          setting: {perplexity: 10, scikit_learn: true}
-          score: 0.246845
+          setting: {perplexity: 10}
+          score: 0.242273
         norm_inf_n2_2d:
-          setting: {perplexity: 10, scikit_learn: true}
-          score: 0.339777
+          setting: {perplexity: 10}
+          score: 0.338588
       tree dim=30;noise=5.0:
         pearson_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.856813
+          setting: {perplexity: 100}
+          score: 0.906697
         spearman_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.836552
+          setting: {perplexity: 100}
+          score: 0.890662
         norm_fro_n2_2d:
-          setting: {perplexity: 10, scikit_learn: true}
-          score: 0.248897
+          setting: {perplexity: 10}
+          score: 0.244528
         norm_inf_n2_2d:
-          setting: {perplexity: 10, scikit_learn: true}
-          score: 0.347134
+          setting: {perplexity: 10}
+          score: 0.34581
       tree dim=30;noise=10.0:
         pearson_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.872604
+          setting: {perplexity: 100}
+          score: 0.868542
         spearman_2d:
-          setting: {perplexity: 100, scikit_learn: true}
-          score: 0.856333
+          setting: {perplexity: 100}
+          score: 0.850452
         norm_fro_n2_2d:
-          setting: {perplexity: 10, scikit_learn: true}
-          score: 0.249899
+          setting: {perplexity: 10}
+          score: 0.24577
         norm_inf_n2_2d:
-          setting: {perplexity: 10, scikit_learn: true}
-          score: 0.34801
+          setting: {perplexity: 10}
+          score: 0.349145
   umap:
     grid:
       n_neighbors: [10, 15]
       min_dist: [0.1, 0.5, 0.99]
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: e2e73fbe19c1
     winners:
       tree dim=10;noise=1.0:
         pearson_2d:
-          setting: {n_neighbors: 10, min_dist: 0.5}
-          score: 0.808282
+          setting: {n_neighbors: 10, min_dist: 0.1}
+          score: 0.802377
         spearman_2d:
-          setting: {n_neighbors: 10, min_dist: 0.5}
-          score: 0.793243
+          setting: {n_neighbors: 10, min_dist: 0.1}
+          score: 0.770627
         norm_fro_n2_2d:
-          setting: {n_neighbors: 15, min_dist: 0.5}
-          score: 0.126935
+          setting: {n_neighbors: 15, min_dist: 0.99}
+          score: 0.117442
         norm_inf_n2_2d:
-          setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.163102
+          setting: {n_neighbors: 15, min_dist: 0.5}
+          score: 0.160605
       tree dim=10;noise=5.0:
         pearson_2d:
-          setting: {n_neighbors: 10, min_dist: 0.1}
-          score: 0.905019
+          setting: {n_neighbors: 15, min_dist: 0.1}
+          score: 0.873207
         spearman_2d:
           setting: {n_neighbors: 10, min_dist: 0.1}
-          score: 0.903256
+          score: 0.860366
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, min_dist: 0.99}
-          score: 0.129994
+          score: 0.120934
         norm_inf_n2_2d:
           setting: {n_neighbors: 10, min_dist: 0.99}
-          score: 0.168024
+          score: 0.165678
       tree dim=10;noise=10.0:
         pearson_2d:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.795723
+          score: 0.722217
         spearman_2d:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.79213
+          score: 0.708928
         norm_fro_n2_2d:
           setting: {n_neighbors: 10, min_dist: 0.99}
-          score: 0.131908
+          score: 0.122702
         norm_inf_n2_2d:
           setting: {n_neighbors: 10, min_dist: 0.99}
-          score: 0.169854
+          score: 0.167767
       tree dim=30;noise=1.0:
         pearson_2d:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.839844
+          score: 0.804662
         spearman_2d:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.80982
+          score: 0.779219
         norm_fro_n2_2d:
           setting: {n_neighbors: 15, min_dist: 0.99}
-          score: 0.26749
+          score: 0.263281
         norm_inf_n2_2d:
           setting: {n_neighbors: 15, min_dist: 0.5}
-          score: 0.368083
+          score: 0.366947
       tree dim=30;noise=5.0:
         pearson_2d:
-          setting: {n_neighbors: 10, min_dist: 0.1}
-          score: 0.905771
+          setting: {n_neighbors: 10, min_dist: 0.99}
+          score: 0.870405
         spearman_2d:
-          setting: {n_neighbors: 10, min_dist: 0.1}
-          score: 0.898212
+          setting: {n_neighbors: 10, min_dist: 0.99}
+          score: 0.853957
         norm_fro_n2_2d:
-          setting: {n_neighbors: 15, min_dist: 0.99}
-          score: 0.268157
+          setting: {n_neighbors: 10, min_dist: 0.99}
+          score: 0.26465
         norm_inf_n2_2d:
           setting: {n_neighbors: 15, min_dist: 0.99}
-          score: 0.369584
+          score: 0.368926
       tree dim=30;noise=10.0:
         pearson_2d:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.877229
+          score: 0.869767
         spearman_2d:
           setting: {n_neighbors: 15, min_dist: 0.1}
-          score: 0.867398
+          score: 0.855292
         norm_fro_n2_2d:
-          setting: {n_neighbors: 15, min_dist: 0.99}
-          score: 0.272193
+          setting: {n_neighbors: 10, min_dist: 0.99}
+          score: 0.268397
         norm_inf_n2_2d:
-          setting: {n_neighbors: 15, min_dist: 0.99}
-          score: 0.374388
+          setting: {n_neighbors: 10, min_dist: 0.99}
+          score: 0.374011
