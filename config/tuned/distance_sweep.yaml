@@ -1,5 +1,5 @@
 # Written by `--config budget=search`. Scores are validation means.
-format: 1
+format: 2
 methods:
   heatgeo:
     grid:
@@ -8,178 +8,178 @@ methods:
       harnack: [0, 0.25, 0.5, 0.75, 1, 1.5]
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: e2e73fbe19c1
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson:
           setting: {n_neighbors: 15, t: 50, harnack: 1}
-          score: 0.994883
+          score: 0.993708
         spearman:
-          setting: {n_neighbors: 10, t: 50, harnack: 1}
-          score: 0.997431
+          setting: {n_neighbors: 15, t: 50, harnack: 1}
+          score: 0.996243
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 1}
-          score: 0.00143011
+          score: 0.00156787
         norm_inf_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 1}
-          score: 0.00287059
+          score: 0.00276759
       swiss_roll dim=3;noise=0.5:
         pearson:
-          setting: {n_neighbors: 10, t: 50, harnack: 1}
-          score: 0.995409
+          setting: {n_neighbors: 15, t: 50, harnack: 1}
+          score: 0.994926
         spearman:
-          setting: {n_neighbors: 10, t: 50, harnack: 1}
-          score: 0.997013
+          setting: {n_neighbors: 10, t: knee, harnack: 1}
+          score: 0.997019
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 1}
-          score: 0.00240433
+          score: 0.0023475
         norm_inf_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 0.75}
-          score: 0.00420388
+          score: 0.00420814
       swiss_roll dim=10;noise=0.1:
         pearson:
           setting: {n_neighbors: 15, t: 50, harnack: 1}
-          score: 0.99436
+          score: 0.993456
         spearman:
           setting: {n_neighbors: 15, t: 50, harnack: 1}
-          score: 0.996485
+          score: 0.996138
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 1}
-          score: 0.00151284
+          score: 0.00158433
         norm_inf_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 1}
-          score: 0.00271687
+          score: 0.00257142
       swiss_roll dim=10;noise=0.5:
         pearson:
           setting: {n_neighbors: 10, t: 50, harnack: 1}
-          score: 0.996859
+          score: 0.996691
         spearman:
           setting: {n_neighbors: 10, t: 50, harnack: 1}
-          score: 0.997305
+          score: 0.997382
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 0.75}
-          score: 0.00543288
+          score: 0.0053058
         norm_inf_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 0.5}
-          score: 0.00708654
+          score: 0.00686218
       swiss_roll dim=10;noise=1.0:
         pearson:
           setting: {n_neighbors: 10, t: knee, harnack: 1}
-          score: 0.708374
+          score: 0.708612
         spearman:
           setting: {n_neighbors: 10, t: knee, harnack: 1}
-          score: 0.697301
+          score: 0.69951
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 0.5}
-          score: 0.0106247
+          score: 0.0105245
         norm_inf_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 0}
-          score: 0.0124838
+          score: 0.0122658
       swiss_roll dim=50;noise=0.1:
         pearson:
           setting: {n_neighbors: 15, t: 50, harnack: 1}
-          score: 0.994923
+          score: 0.993592
         spearman:
           setting: {n_neighbors: 10, t: 50, harnack: 1}
-          score: 0.997335
+          score: 0.99665
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 1}
-          score: 0.00142223
+          score: 0.00152571
         norm_inf_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 1}
-          score: 0.0029391
+          score: 0.0028635
       swiss_roll dim=50;noise=0.5:
         pearson:
           setting: {n_neighbors: 10, t: 10, harnack: 0.75}
-          score: 0.996936
+          score: 0.996923
         spearman:
           setting: {n_neighbors: 10, t: 10, harnack: 0.75}
-          score: 0.99752
+          score: 0.997584
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 0.75}
-          score: 0.00770177
+          score: 0.00764677
         norm_inf_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 0.25}
-          score: 0.00957408
+          score: 0.00949307
       swiss_roll dim=50;noise=1.0:
         pearson:
           setting: {n_neighbors: 15, t: 1, harnack: 1}
-          score: 0.443031
+          score: 0.455154
         spearman:
-          setting: {n_neighbors: 15, t: 1, harnack: 0.75}
-          score: 0.48757
+          setting: {n_neighbors: 15, t: 1, harnack: 1}
+          score: 0.496758
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 0.5}
-          score: 0.0108747
+          score: 0.0108032
         norm_inf_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 0}
-          score: 0.0126588
+          score: 0.0125529
       tree dim=10;noise=1.0:
         pearson:
-          setting: {n_neighbors: 15, t: 50, harnack: 1}
-          score: 0.985284
+          setting: {n_neighbors: 10, t: 50, harnack: 0.75}
+          score: 0.988697
         spearman:
-          setting: {n_neighbors: 15, t: 50, harnack: 1}
-          score: 0.987537
+          setting: {n_neighbors: 10, t: 50, harnack: 0.75}
+          score: 0.992472
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 0}
-          score: 0.111964
+          score: 0.102579
         norm_inf_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 0}
-          score: 0.145115
+          score: 0.142822
       tree dim=10;noise=10.0:
         pearson:
-          setting: {n_neighbors: 15, t: 1, harnack: 0.75}
-          score: 0.777233
+          setting: {n_neighbors: 10, t: 10, harnack: 1}
+          score: 0.721259
         spearman:
-          setting: {n_neighbors: 15, t: 1, harnack: 0.25}
-          score: 0.775342
+          setting: {n_neighbors: 10, t: 10, harnack: 1}
+          score: 0.706427
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 0}
-          score: 0.121326
+          score: 0.111838
         norm_inf_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 0}
-          score: 0.157887
+          score: 0.155251
       tree dim=30;noise=1.0:
         pearson:
           setting: {n_neighbors: 15, t: 50, harnack: 0.75}
-          score: 0.996185
+          score: 0.996155
         spearman:
           setting: {n_neighbors: 10, t: 50, harnack: 0}
-          score: 0.998953
+          score: 0.999197
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 0}
-          score: 0.249758
+          score: 0.245846
         norm_inf_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 0}
-          score: 0.348071
+          score: 0.347168
       tree dim=30;noise=5.0:
         pearson:
           setting: {n_neighbors: 10, t: 10, harnack: 1}
-          score: 0.973496
+          score: 0.976128
         spearman:
           setting: {n_neighbors: 10, t: 10, harnack: 1}
-          score: 0.979423
+          score: 0.981765
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 0}
-          score: 0.261345
+          score: 0.257417
         norm_inf_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 0}
-          score: 0.362403
+          score: 0.361558
       tree dim=30;noise=10.0:
         pearson:
-          setting: {n_neighbors: 15, t: 1, harnack: 1}
-          score: 0.87889
+          setting: {n_neighbors: 15, t: 1, harnack: 0.75}
+          score: 0.883019
         spearman:
           setting: {n_neighbors: 15, t: 1, harnack: 0.25}
-          score: 0.875853
+          score: 0.886004
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 0}
-          score: 0.261855
+          score: 0.257833
         norm_inf_n2:
           setting: {n_neighbors: 10, t: 50, harnack: 0}
-          score: 0.362931
+          score: 0.361974
   heat_phate:
     grid:
       n_neighbors: [10, 15]
@@ -187,1064 +187,1064 @@ methods:
       order: [15, 30]
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: e2e73fbe19c1
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson:
           setting: {n_neighbors: 10, t: 50, order: 15}
-          score: 0.993418
+          score: 0.992315
         spearman:
           setting: {n_neighbors: 15, t: 10, order: 15}
-          score: 0.998227
+          score: 0.997864
         norm_fro_n2:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.0771133
+          score: 0.0772032
         norm_inf_n2:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.100663
+          score: 0.0983548
       swiss_roll dim=3;noise=0.5:
         pearson:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.99369
+          score: 0.99353
         spearman:
           setting: {n_neighbors: 10, t: knee, order: 30}
-          score: 0.997795
+          score: 0.997893
         norm_fro_n2:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.063
+          score: 0.0622261
         norm_inf_n2:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.0816879
+          score: 0.0799551
       swiss_roll dim=10;noise=0.1:
         pearson:
-          setting: {n_neighbors: 15, t: knee, order: 15}
-          score: 0.992687
+          setting: {n_neighbors: 10, t: 50, order: 15}
+          score: 0.992205
         spearman:
           setting: {n_neighbors: 15, t: 10, order: 15}
-          score: 0.998049
+          score: 0.997773
         norm_fro_n2:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.0778964
+          score: 0.0781668
         norm_inf_n2:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.100389
+          score: 0.0991378
       swiss_roll dim=10;noise=0.5:
         pearson:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.99497
+          score: 0.995188
         spearman:
           setting: {n_neighbors: 10, t: 10, order: 15}
-          score: 0.997714
+          score: 0.99747
         norm_fro_n2:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.0399454
+          score: 0.0403847
         norm_inf_n2:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.0523617
+          score: 0.0523145
       swiss_roll dim=10;noise=1.0:
         pearson:
           setting: {n_neighbors: 10, t: knee, order: 15}
-          score: 0.613598
+          score: 0.621417
         spearman:
           setting: {n_neighbors: 10, t: knee, order: 15}
-          score: 0.614408
+          score: 0.621663
         norm_fro_n2:
           setting: {n_neighbors: 10, t: knee, order: 30}
-          score: 0.010535
+          score: 0.0109208
         norm_inf_n2:
-          setting: {n_neighbors: 10, t: knee, order: 15}
-          score: 0.0135975
+          setting: {n_neighbors: 10, t: knee, order: 30}
+          score: 0.0131871
       swiss_roll dim=50;noise=0.1:
         pearson:
           setting: {n_neighbors: 10, t: 50, order: 15}
-          score: 0.993284
+          score: 0.992291
         spearman:
           setting: {n_neighbors: 15, t: 10, order: 15}
-          score: 0.998224
+          score: 0.997796
         norm_fro_n2:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.0784413
+          score: 0.077958
         norm_inf_n2:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.101739
+          score: 0.0991206
       swiss_roll dim=50;noise=0.5:
         pearson:
-          setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.995934
+          setting: {n_neighbors: 15, t: 50, order: 30}
+          score: 0.99599
         spearman:
-          setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.997082
+          setting: {n_neighbors: 15, t: 50, order: 30}
+          score: 0.99708
         norm_fro_n2:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.015746
+          score: 0.0156552
         norm_inf_n2:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.0200293
+          score: 0.019672
       swiss_roll dim=50;noise=1.0:
         pearson:
-          setting: {n_neighbors: 10, t: 1, order: 15}
-          score: 0.340333
+          setting: {n_neighbors: 15, t: 1, order: 15}
+          score: 0.354278
         spearman:
-          setting: {n_neighbors: 10, t: 1, order: 15}
-          score: 0.39441
+          setting: {n_neighbors: 15, t: 1, order: 15}
+          score: 0.406474
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 10, order: 15}
-          score: 0.0115842
+          score: 0.0114995
         norm_inf_n2:
           setting: {n_neighbors: 10, t: 10, order: 15}
-          score: 0.0139262
+          score: 0.0140637
       tree dim=10;noise=1.0:
         pearson:
-          setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.941824
+          setting: {n_neighbors: 10, t: 50, order: 15}
+          score: 0.940222
         spearman:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.941341
+          score: 0.919811
         norm_fro_n2:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.026969
+          score: 0.025101
         norm_inf_n2:
           setting: {n_neighbors: 15, t: 50, order: 30}
-          score: 0.0394568
+          score: 0.0351781
       tree dim=10;noise=10.0:
         pearson:
           setting: {n_neighbors: 15, t: 1, order: 15}
-          score: 0.78189
+          score: 0.725008
         spearman:
           setting: {n_neighbors: 15, t: 1, order: 15}
-          score: 0.772873
+          score: 0.709643
         norm_fro_n2:
-          setting: {n_neighbors: 10, t: 0.1, order: 15}
-          score: 0.0467071
+          setting: {n_neighbors: 10, t: 0.1, order: 30}
+          score: 0.047926
         norm_inf_n2:
           setting: {n_neighbors: 10, t: 0.1, order: 30}
-          score: 0.0765917
+          score: 0.0891078
       tree dim=30;noise=1.0:
         pearson:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.934605
+          score: 0.929506
         spearman:
           setting: {n_neighbors: 15, t: 50, order: 15}
-          score: 0.895751
+          score: 0.881767
         norm_fro_n2:
-          setting: {n_neighbors: 15, t: knee, order: 15}
-          score: 0.0610219
+          setting: {n_neighbors: 15, t: knee, order: 30}
+          score: 0.0613519
         norm_inf_n2:
           setting: {n_neighbors: 15, t: knee, order: 30}
-          score: 0.0837245
+          score: 0.0842857
       tree dim=30;noise=5.0:
         pearson:
           setting: {n_neighbors: 10, t: knee, order: 15}
-          score: 0.926127
+          score: 0.938018
         spearman:
-          setting: {n_neighbors: 15, t: knee, order: 15}
-          score: 0.915973
+          setting: {n_neighbors: 10, t: knee, order: 15}
+          score: 0.920909
         norm_fro_n2:
           setting: {n_neighbors: 15, t: 0.1, order: 15}
-          score: 0.076363
+          score: 0.0718601
         norm_inf_n2:
           setting: {n_neighbors: 15, t: 0.1, order: 30}
-          score: 0.102765
+          score: 0.10561
       tree dim=30;noise=10.0:
         pearson:
           setting: {n_neighbors: 15, t: 1, order: 15}
-          score: 0.816986
+          score: 0.857472
         spearman:
           setting: {n_neighbors: 15, t: 1, order: 15}
-          score: 0.790972
+          score: 0.839793
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 0.1, order: 30}
-          score: 0.159744
+          score: 0.167456
         norm_inf_n2:
           setting: {n_neighbors: 10, t: 0.1, order: 30}
-          score: 0.267169
+          score: 0.279785
   rand_geo:
     grid:
       n_neighbors: [10, 15]
       t: [10, 20, 50, 100]
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: e2e73fbe19c1
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.960048
+          score: 0.959574
         spearman:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.994794
+          score: 0.994477
         norm_fro_n2:
           setting: {n_neighbors: 15, t: 10}
-          score: 0.00925871
+          score: 0.00920429
         norm_inf_n2:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.0114895
+          score: 0.0115329
       swiss_roll dim=3;noise=0.5:
         pearson:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.972475
+          score: 0.97258
         spearman:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.995898
+          score: 0.995851
         norm_fro_n2:
           setting: {n_neighbors: 15, t: 10}
-          score: 0.00892429
+          score: 0.00889393
         norm_inf_n2:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.0110412
+          score: 0.0110952
       swiss_roll dim=10;noise=0.1:
         pearson:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.959117
+          score: 0.959091
         spearman:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.994542
+          score: 0.994363
         norm_fro_n2:
           setting: {n_neighbors: 15, t: 10}
-          score: 0.00924374
+          score: 0.0091991
         norm_inf_n2:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.0114768
+          score: 0.0115476
       swiss_roll dim=10;noise=0.5:
         pearson:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.984091
+          score: 0.984199
         spearman:
           setting: {n_neighbors: 10, t: 100}
-          score: 0.996107
+          score: 0.996361
         norm_fro_n2:
           setting: {n_neighbors: 15, t: 10}
-          score: 0.00840197
+          score: 0.00835381
         norm_inf_n2:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.0101727
+          score: 0.0101678
       swiss_roll dim=10;noise=1.0:
         pearson:
           setting: {n_neighbors: 10, t: 100}
-          score: 0.563797
+          score: 0.571355
         spearman:
           setting: {n_neighbors: 10, t: 100}
-          score: 0.648764
+          score: 0.650235
         norm_fro_n2:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.0101908
+          score: 0.0101266
         norm_inf_n2:
           setting: {n_neighbors: 15, t: 50}
-          score: 0.0126142
+          score: 0.0122536
       swiss_roll dim=50;noise=0.1:
         pearson:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.959891
+          score: 0.959832
         spearman:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.994674
+          score: 0.994401
         norm_fro_n2:
           setting: {n_neighbors: 15, t: 10}
-          score: 0.00922066
+          score: 0.00916484
         norm_inf_n2:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.0114579
+          score: 0.0115453
       swiss_roll dim=50;noise=0.5:
         pearson:
           setting: {n_neighbors: 10, t: 100}
-          score: 0.985572
+          score: 0.98554
         spearman:
           setting: {n_neighbors: 10, t: 50}
-          score: 0.995477
+          score: 0.995695
         norm_fro_n2:
-          setting: {n_neighbors: 15, t: 20}
-          score: 0.00755924
+          setting: {n_neighbors: 10, t: 10}
+          score: 0.00769998
         norm_inf_n2:
-          setting: {n_neighbors: 15, t: 20}
-          score: 0.00805088
+          setting: {n_neighbors: 10, t: 20}
+          score: 0.00862213
       swiss_roll dim=50;noise=1.0:
         pearson:
           setting: {n_neighbors: 10, t: 20}
-          score: 0.375306
+          score: 0.385241
         spearman:
           setting: {n_neighbors: 10, t: 20}
-          score: 0.498349
+          score: 0.505149
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 20}
-          score: 0.0105514
+          score: 0.0104684
         norm_inf_n2:
           setting: {n_neighbors: 10, t: 50}
-          score: 0.0123635
+          score: 0.0123215
       tree dim=10;noise=1.0:
         pearson:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.907727
+          score: 0.920872
         spearman:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.965759
+          score: 0.977668
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 100}
-          score: 0.0961485
+          score: 0.0866105
         norm_inf_n2:
           setting: {n_neighbors: 10, t: 100}
-          score: 0.128575
+          score: 0.126161
       tree dim=10;noise=10.0:
         pearson:
           setting: {n_neighbors: 15, t: 10}
-          score: 0.754359
+          score: 0.66809
         spearman:
           setting: {n_neighbors: 10, t: 20}
-          score: 0.770567
+          score: 0.673645
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 100}
-          score: 0.115766
+          score: 0.10636
         norm_inf_n2:
           setting: {n_neighbors: 10, t: 100}
-          score: 0.151717
+          score: 0.149125
       tree dim=30;noise=1.0:
         pearson:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.841274
+          score: 0.842336
         spearman:
           setting: {n_neighbors: 15, t: 100}
-          score: 0.936085
+          score: 0.937314
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 100}
-          score: 0.234774
+          score: 0.230726
         norm_inf_n2:
           setting: {n_neighbors: 10, t: 100}
-          score: 0.332388
+          score: 0.331504
       tree dim=30;noise=5.0:
         pearson:
           setting: {n_neighbors: 10, t: 20}
-          score: 0.9618
+          score: 0.970198
         spearman:
-          setting: {n_neighbors: 10, t: 50}
-          score: 0.9736
+          setting: {n_neighbors: 10, t: 20}
+          score: 0.975674
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 100}
-          score: 0.252361
+          score: 0.248826
         norm_inf_n2:
           setting: {n_neighbors: 10, t: 100}
-          score: 0.351225
+          score: 0.35101
       tree dim=30;noise=10.0:
         pearson:
           setting: {n_neighbors: 10, t: 10}
-          score: 0.860728
+          score: 0.862416
         spearman:
           setting: {n_neighbors: 10, t: 10}
-          score: 0.867143
+          score: 0.874087
         norm_fro_n2:
           setting: {n_neighbors: 10, t: 100}
-          score: 0.255928
+          score: 0.251991
         norm_inf_n2:
           setting: {n_neighbors: 10, t: 100}
-          score: 0.356323
+          score: 0.355407
   diffusion_maps:
     grid:
       n_neighbors: [5, 10, 15]
       t: [1, 5, 10, 20]
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: e2e73fbe19c1
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson:
-          setting: {n_neighbors: 15, t: 1}
-          score: 0.984887
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.98198
         spearman:
-          setting: {n_neighbors: 15, t: 1}
-          score: 0.989294
+          setting: {n_neighbors: 10, t: 1}
+          score: 0.988046
         norm_fro_n2:
-          setting: {n_neighbors: 15, t: 1}
-          score: 0.0185666
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.0184781
         norm_inf_n2:
-          setting: {n_neighbors: 15, t: 1}
-          score: 0.0260522
+          setting: {n_neighbors: 5, t: 20}
+          score: 0.025793
       swiss_roll dim=3;noise=0.5:
         pearson:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.9819
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.979704
         spearman:
           setting: {n_neighbors: 15, t: 1}
-          score: 0.986602
+          score: 0.985706
         norm_fro_n2:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.0185666
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.0184781
         norm_inf_n2:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.0260518
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.0257932
       swiss_roll dim=10;noise=0.1:
         pearson:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.986843
+          score: 0.981713
         spearman:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.990304
+          score: 0.987565
         norm_fro_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0185666
+          score: 0.0184781
         norm_inf_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0260519
+          score: 0.0257932
       swiss_roll dim=10;noise=0.5:
         pearson:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.982817
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.97869
         spearman:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.986505
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.984155
         norm_fro_n2:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.0185666
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.0184781
         norm_inf_n2:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.0260514
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.0257928
       swiss_roll dim=10;noise=1.0:
         pearson:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.550435
+          score: 0.481904
         spearman:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.516436
+          score: 0.470953
         norm_fro_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0185693
+          score: 0.0184814
         norm_inf_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0260461
+          score: 0.025791
       swiss_roll dim=50;noise=0.1:
         pearson:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.985574
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.982853
         spearman:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.989399
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.987386
         norm_fro_n2:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.0185666
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.0184781
         norm_inf_n2:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.0260519
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.0257926
       swiss_roll dim=50;noise=0.5:
         pearson:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.982549
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.980048
         spearman:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.986277
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.985022
         norm_fro_n2:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.0185666
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.0184781
         norm_inf_n2:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.0260513
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.0257923
       swiss_roll dim=50;noise=1.0:
         pearson:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.275638
+          score: 0.237295
         spearman:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.370736
+          score: 0.327551
         norm_fro_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0185714
+          score: 0.0184833
         norm_inf_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0260579
+          score: 0.0257997
       tree dim=10;noise=1.0:
         pearson:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.884742
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.827482
         spearman:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.895529
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.825782
         norm_fro_n2:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.134708
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.125248
         norm_inf_n2:
-          setting: {n_neighbors: 5, t: 1}
-          score: 0.173219
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.17061
       tree dim=10;noise=10.0:
         pearson:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.743771
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.668079
         spearman:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.747196
+          setting: {n_neighbors: 15, t: 1}
+          score: 0.65179
         norm_fro_n2:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.134709
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.125249
         norm_inf_n2:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.173221
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.170611
       tree dim=30;noise=1.0:
         pearson:
           setting: {n_neighbors: 10, t: 1}
-          score: 0.799934
+          score: 0.778587
         spearman:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.786477
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.768458
         norm_fro_n2:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.275511
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.271504
         norm_inf_n2:
-          setting: {n_neighbors: 10, t: 1}
-          score: 0.378534
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.377572
       tree dim=30;noise=5.0:
         pearson:
           setting: {n_neighbors: 10, t: 1}
-          score: 0.717933
+          score: 0.760075
         spearman:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.726856
+          score: 0.756215
         norm_fro_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.275511
+          score: 0.271504
         norm_inf_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.378539
+          score: 0.377575
       tree dim=30;noise=10.0:
         pearson:
           setting: {n_neighbors: 15, t: 1}
-          score: 0.662525
+          score: 0.634073
         spearman:
           setting: {n_neighbors: 15, t: 1}
-          score: 0.604726
+          score: 0.633944
         norm_fro_n2:
           setting: {n_neighbors: 15, t: 1}
-          score: 0.275512
+          score: 0.271505
         norm_inf_n2:
           setting: {n_neighbors: 15, t: 1}
-          score: 0.378539
+          score: 0.377578
   diffusion_full:
     grid:
       n_neighbors: [5, 10, 15]
       t: [1, 5, 10, 20]
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: e2e73fbe19c1
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.503632
+          score: 0.494239
         spearman:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.540871
+          score: 0.502346
         norm_fro_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0110194
+          score: 0.0109447
         norm_inf_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0163537
+          score: 0.0158856
       swiss_roll dim=3;noise=0.5:
         pearson:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.523335
+          score: 0.524034
         spearman:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.514658
+          score: 0.50597
         norm_fro_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0110649
+          score: 0.0109922
         norm_inf_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0165708
+          score: 0.0162865
       swiss_roll dim=10;noise=0.1:
         pearson:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.499255
+          score: 0.492923
         spearman:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.521302
+          score: 0.495718
         norm_fro_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0110456
+          score: 0.0109636
         norm_inf_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0161877
+          score: 0.016003
       swiss_roll dim=10;noise=0.5:
         pearson:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.580945
+          score: 0.579383
         spearman:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.540674
+          score: 0.545896
         norm_fro_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0111741
+          score: 0.0110832
         norm_inf_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0168626
+          score: 0.0166604
       swiss_roll dim=10;noise=1.0:
         pearson:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.640218
+          score: 0.640888
         spearman:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.592869
+          score: 0.600327
         norm_fro_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0111973
+          score: 0.0111226
         norm_inf_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0169562
+          score: 0.016858
       swiss_roll dim=50;noise=0.1:
         pearson:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.496245
+          score: 0.492023
         spearman:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.494333
+          score: 0.481414
         norm_fro_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0110731
+          score: 0.0109889
         norm_inf_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0164338
+          score: 0.0160627
       swiss_roll dim=50;noise=0.5:
         pearson:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.666992
+          score: 0.667519
         spearman:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.650685
+          score: 0.666704
         norm_fro_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.011304
+          score: 0.0112388
         norm_inf_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0172593
+          score: 0.0169381
       swiss_roll dim=50;noise=1.0:
         pearson:
           setting: {n_neighbors: 5, t: 20}
-          score: 0.583229
+          score: 0.590076
         spearman:
           setting: {n_neighbors: 5, t: 20}
-          score: 0.527364
+          score: 0.536476
         norm_fro_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0113628
+          score: 0.0112879
         norm_inf_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0172798
+          score: 0.0171313
       tree dim=10;noise=1.0:
         pearson:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.429749
+          score: 0.419977
         spearman:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.348292
+          score: 0.317926
         norm_fro_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.124969
+          score: 0.115493
         norm_inf_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.162498
+          score: 0.160113
       tree dim=10;noise=10.0:
         pearson:
-          setting: {n_neighbors: 10, t: 20}
-          score: 0.755764
+          setting: {n_neighbors: 15, t: 20}
+          score: 0.725131
         spearman:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.751958
+          score: 0.712445
         norm_fro_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.125134
+          score: 0.115662
         norm_inf_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.163134
+          score: 0.160403
       tree dim=30;noise=1.0:
         pearson:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.427262
+          score: 0.429314
         spearman:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.445785
+          score: 0.38388
         norm_fro_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.265595
+          score: 0.261574
         norm_inf_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.367299
+          score: 0.366135
       tree dim=30;noise=5.0:
         pearson:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.843732
+          score: 0.849546
         spearman:
           setting: {n_neighbors: 15, t: 20}
-          score: 0.901282
+          score: 0.901653
         norm_fro_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.265833
+          score: 0.261848
         norm_inf_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.36903
+          score: 0.367233
       tree dim=30;noise=10.0:
         pearson:
           setting: {n_neighbors: 15, t: 10}
-          score: 0.895324
+          score: 0.895133
         spearman:
           setting: {n_neighbors: 15, t: 10}
-          score: 0.907896
+          score: 0.909381
         norm_fro_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.265916
+          score: 0.26192
         norm_inf_n2:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.368968
+          score: 0.367117
   phate:
     grid:
       knn: 10
       t: [1, 5, 10, 20, auto]
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: e2e73fbe19c1
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson:
           setting: {knn: 10, t: auto}
-          score: 0.631663
+          score: 0.63334
         spearman:
           setting: {knn: 10, t: auto}
-          score: 0.586086
+          score: 0.594228
         norm_fro_n2:
           setting: {knn: 10, t: 1}
-          score: 0.0221902
+          score: 0.0222604
         norm_inf_n2:
           setting: {knn: 10, t: 1}
-          score: 0.0262756
+          score: 0.0260481
       swiss_roll dim=3;noise=0.5:
         pearson:
-          setting: {knn: 10, t: 20}
-          score: 0.654761
+          setting: {knn: 10, t: auto}
+          score: 0.656188
         spearman:
-          setting: {knn: 10, t: 20}
-          score: 0.621205
+          setting: {knn: 10, t: auto}
+          score: 0.629833
         norm_fro_n2:
           setting: {knn: 10, t: 1}
-          score: 0.0232199
+          score: 0.0231897
         norm_inf_n2:
           setting: {knn: 10, t: 1}
-          score: 0.0279733
+          score: 0.027672
       swiss_roll dim=10;noise=0.1:
         pearson:
           setting: {knn: 10, t: auto}
-          score: 0.630862
+          score: 0.629919
         spearman:
           setting: {knn: 10, t: auto}
-          score: 0.58785
+          score: 0.591688
         norm_fro_n2:
           setting: {knn: 10, t: 1}
-          score: 0.0224019
+          score: 0.0224414
         norm_inf_n2:
           setting: {knn: 10, t: 1}
-          score: 0.0264226
+          score: 0.0263754
       swiss_roll dim=10;noise=0.5:
         pearson:
           setting: {knn: 10, t: 20}
-          score: 0.728245
+          score: 0.726684
         spearman:
           setting: {knn: 10, t: 20}
-          score: 0.724432
+          score: 0.722711
         norm_fro_n2:
           setting: {knn: 10, t: 1}
-          score: 0.0258442
+          score: 0.0257635
         norm_inf_n2:
           setting: {knn: 10, t: 1}
-          score: 0.0344319
+          score: 0.0338352
       swiss_roll dim=10;noise=1.0:
         pearson:
           setting: {knn: 10, t: 5}
-          score: 0.464097
+          score: 0.473168
         spearman:
           setting: {knn: 10, t: 5}
-          score: 0.408116
+          score: 0.41671
         norm_fro_n2:
           setting: {knn: 10, t: 1}
-          score: 0.0273871
+          score: 0.0273238
         norm_inf_n2:
           setting: {knn: 10, t: 1}
-          score: 0.0397262
+          score: 0.0396457
       swiss_roll dim=50;noise=0.1:
         pearson:
           setting: {knn: 10, t: auto}
-          score: 0.633294
+          score: 0.637665
         spearman:
           setting: {knn: 10, t: auto}
-          score: 0.593218
+          score: 0.601529
         norm_fro_n2:
           setting: {knn: 10, t: 1}
-          score: 0.0233277
+          score: 0.0233028
         norm_inf_n2:
           setting: {knn: 10, t: 1}
-          score: 0.0273225
+          score: 0.0275547
       swiss_roll dim=50;noise=0.5:
         pearson:
           setting: {knn: 10, t: 20}
-          score: 0.818062
+          score: 0.818376
         spearman:
           setting: {knn: 10, t: 20}
-          score: 0.825575
+          score: 0.825726
         norm_fro_n2:
           setting: {knn: 10, t: 1}
-          score: 0.0321977
+          score: 0.0322457
         norm_inf_n2:
           setting: {knn: 10, t: 1}
-          score: 0.0472581
+          score: 0.0466165
       swiss_roll dim=50;noise=1.0:
         pearson:
           setting: {knn: 10, t: 20}
-          score: 0.346335
+          score: 0.359295
         spearman:
           setting: {knn: 10, t: 20}
-          score: 0.398375
+          score: 0.409341
         norm_fro_n2:
           setting: {knn: 10, t: 1}
-          score: 0.0360394
+          score: 0.0362836
         norm_inf_n2:
           setting: {knn: 10, t: 1}
-          score: 0.0569501
+          score: 0.0570742
       tree dim=10;noise=1.0:
         pearson:
           setting: {knn: 10, t: auto}
-          score: 0.698048
+          score: 0.686874
         spearman:
           setting: {knn: 10, t: auto}
-          score: 0.508116
+          score: 0.436363
         norm_fro_n2:
           setting: {knn: 10, t: auto}
-          score: 0.0672082
+          score: 0.0604211
         norm_inf_n2:
           setting: {knn: 10, t: auto}
-          score: 0.0972585
+          score: 0.0956157
       tree dim=10;noise=10.0:
         pearson:
-          setting: {knn: 10, t: auto}
-          score: 0.784102
+          setting: {knn: 10, t: 10}
+          score: 0.723978
         spearman:
-          setting: {knn: 10, t: auto}
-          score: 0.77386
+          setting: {knn: 10, t: 10}
+          score: 0.707659
         norm_fro_n2:
           setting: {knn: 10, t: 1}
-          score: 0.0883646
+          score: 0.0798417
         norm_inf_n2:
           setting: {knn: 10, t: 1}
-          score: 0.122507
+          score: 0.121224
       tree dim=30;noise=1.0:
         pearson:
           setting: {knn: 10, t: auto}
-          score: 0.586454
+          score: 0.596804
         spearman:
           setting: {knn: 10, t: auto}
-          score: 0.201022
+          score: 0.219626
         norm_fro_n2:
           setting: {knn: 10, t: auto}
-          score: 0.211914
+          score: 0.206966
         norm_inf_n2:
           setting: {knn: 10, t: auto}
-          score: 0.312436
+          score: 0.310436
       tree dim=30;noise=5.0:
         pearson:
           setting: {knn: 10, t: 20}
-          score: 0.910154
+          score: 0.916943
         spearman:
           setting: {knn: 10, t: 20}
-          score: 0.867387
+          score: 0.87447
         norm_fro_n2:
-          setting: {knn: 10, t: 10}
-          score: 0.194852
+          setting: {knn: 10, t: auto}
+          score: 0.192078
         norm_inf_n2:
-          setting: {knn: 10, t: 20}
-          score: 0.286679
+          setting: {knn: 10, t: 10}
+          score: 0.287267
       tree dim=30;noise=10.0:
         pearson:
-          setting: {knn: 10, t: 5}
-          score: 0.809263
+          setting: {knn: 10, t: 10}
+          score: 0.854229
         spearman:
           setting: {knn: 10, t: 10}
-          score: 0.787038
+          score: 0.841215
         norm_fro_n2:
           setting: {knn: 10, t: 1}
-          score: 0.211488
+          score: 0.208146
         norm_inf_n2:
           setting: {knn: 10, t: 1}
-          score: 0.309682
+          score: 0.309819
   shortest_path:
     grid:
       n_neighbors: [5, 10, 15]
     trials: null
     select_by: null
-    seeds: [42]
-    commit: fc199f234458
+    seeds: [42, 43, 44]
+    commit: e2e73fbe19c1
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson:
           setting: {n_neighbors: 15}
-          score: 0.999951
+          score: 0.999952
         spearman:
           setting: {n_neighbors: 15}
-          score: 0.999916
+          score: 0.999923
         norm_fro_n2:
           setting: {n_neighbors: 15}
-          score: 0.000365105
+          score: 0.000349485
         norm_inf_n2:
           setting: {n_neighbors: 15}
-          score: 0.00059738
+          score: 0.00056089
       swiss_roll dim=3;noise=0.5:
         pearson:
           setting: {n_neighbors: 15}
-          score: 0.999198
+          score: 0.999224
         spearman:
           setting: {n_neighbors: 15}
-          score: 0.998675
+          score: 0.998777
         norm_fro_n2:
           setting: {n_neighbors: 15}
-          score: 0.000652402
+          score: 0.000603178
         norm_inf_n2:
           setting: {n_neighbors: 15}
-          score: 0.00132311
+          score: 0.00124689
       swiss_roll dim=10;noise=0.1:
         pearson:
           setting: {n_neighbors: 15}
-          score: 0.999878
+          score: 0.999843
         spearman:
           setting: {n_neighbors: 15}
-          score: 0.999846
+          score: 0.99983
         norm_fro_n2:
           setting: {n_neighbors: 15}
-          score: 0.00129521
+          score: 0.00131021
         norm_inf_n2:
           setting: {n_neighbors: 15}
-          score: 0.00171409
+          score: 0.00173524
       swiss_roll dim=10;noise=0.5:
         pearson:
           setting: {n_neighbors: 15}
-          score: 0.999026
+          score: 0.998935
         spearman:
           setting: {n_neighbors: 15}
-          score: 0.998458
+          score: 0.998414
         norm_fro_n2:
           setting: {n_neighbors: 15}
-          score: 0.00618353
+          score: 0.0059058
         norm_inf_n2:
           setting: {n_neighbors: 15}
-          score: 0.00900714
+          score: 0.00856884
       swiss_roll dim=10;noise=1.0:
         pearson:
           setting: {n_neighbors: 5}
-          score: 0.430281
+          score: 0.406134
         spearman:
           setting: {n_neighbors: 5}
-          score: 0.496393
+          score: 0.473507
         norm_fro_n2:
           setting: {n_neighbors: 5}
-          score: 0.0104174
+          score: 0.0105615
         norm_inf_n2:
           setting: {n_neighbors: 5}
-          score: 0.0157588
+          score: 0.014576
       swiss_roll dim=50;noise=0.1:
         pearson:
           setting: {n_neighbors: 15}
-          score: 0.999189
+          score: 0.99917
         spearman:
           setting: {n_neighbors: 15}
-          score: 0.999295
+          score: 0.999301
         norm_fro_n2:
           setting: {n_neighbors: 15}
-          score: 0.00587423
+          score: 0.00583217
         norm_inf_n2:
           setting: {n_neighbors: 15}
-          score: 0.00748728
+          score: 0.00739904
       swiss_roll dim=50;noise=0.5:
         pearson:
-          setting: {n_neighbors: 10}
-          score: 0.998368
+          setting: {n_neighbors: 15}
+          score: 0.998255
         spearman:
-          setting: {n_neighbors: 10}
-          score: 0.997444
+          setting: {n_neighbors: 15}
+          score: 0.997518
         norm_fro_n2:
           setting: {n_neighbors: 15}
-          score: 0.0188685
+          score: 0.0192437
         norm_inf_n2:
           setting: {n_neighbors: 15}
-          score: 0.0254441
+          score: 0.0264669
       swiss_roll dim=50;noise=1.0:
         pearson:
           setting: {n_neighbors: 5}
-          score: 0.349242
+          score: 0.351353
         spearman:
           setting: {n_neighbors: 5}
-          score: 0.426549
+          score: 0.428799
         norm_fro_n2:
           setting: {n_neighbors: 15}
-          score: 0.0123987
+          score: 0.0123711
         norm_inf_n2:
           setting: {n_neighbors: 15}
-          score: 0.0149176
+          score: 0.0148046
       tree dim=10;noise=1.0:
         pearson:
-          setting: {n_neighbors: 5}
-          score: 0.975591
+          setting: {n_neighbors: 10}
+          score: 0.984468
         spearman:
-          setting: {n_neighbors: 5}
-          score: 0.977694
+          setting: {n_neighbors: 10}
+          score: 0.985174
         norm_fro_n2:
           setting: {n_neighbors: 5}
-          score: 0.016038
+          score: 0.0286103
         norm_inf_n2:
           setting: {n_neighbors: 5}
-          score: 0.0337385
+          score: 0.056945
       tree dim=10;noise=10.0:
         pearson:
-          setting: {n_neighbors: 10}
-          score: 0.683454
+          setting: {n_neighbors: 15}
+          score: 0.597927
         spearman:
-          setting: {n_neighbors: 10}
-          score: 0.674067
+          setting: {n_neighbors: 15}
+          score: 0.586106
         norm_fro_n2:
           setting: {n_neighbors: 5}
-          score: 0.0861195
+          score: 0.0812529
         norm_inf_n2:
           setting: {n_neighbors: 5}
-          score: 0.122916
+          score: 0.124394
       tree dim=30;noise=1.0:
         pearson:
-          setting: {n_neighbors: 15}
-          score: 0.998137
+          setting: {n_neighbors: 10}
+          score: 0.99878
         spearman:
-          setting: {n_neighbors: 15}
-          score: 0.998193
+          setting: {n_neighbors: 10}
+          score: 0.998784
         norm_fro_n2:
           setting: {n_neighbors: 10}
-          score: 0.0091782
+          score: 0.00765963
         norm_inf_n2:
           setting: {n_neighbors: 10}
-          score: 0.0175457
+          score: 0.0159353
       tree dim=30;noise=5.0:
         pearson:
           setting: {n_neighbors: 5}
-          score: 0.950174
+          score: 0.958949
         spearman:
           setting: {n_neighbors: 5}
-          score: 0.957451
+          score: 0.96211
         norm_fro_n2:
           setting: {n_neighbors: 5}
-          score: 0.132043
+          score: 0.132252
         norm_inf_n2:
           setting: {n_neighbors: 5}
-          score: 0.204703
+          score: 0.214839
       tree dim=30;noise=10.0:
         pearson:
-          setting: {n_neighbors: 15}
-          score: 0.811271
+          setting: {n_neighbors: 5}
+          score: 0.795992
         spearman:
           setting: {n_neighbors: 15}
-          score: 0.806142
+          score: 0.797831
         norm_fro_n2:
           setting: {n_neighbors: 5}
-          score: 0.156919
+          score: 0.159564
         norm_inf_n2:
           setting: {n_neighbors: 5}
-          score: 0.243957
+          score: 0.263061
