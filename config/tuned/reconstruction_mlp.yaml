@@ -14,7 +14,7 @@ methods:
     trials: 4
     select_by: map
     seeds: [100]
-    commit: 5645d828db16
+    commit: 40776256fdb9
     winners:
       cora dim=2:
         map:
@@ -52,6 +52,54 @@ methods:
         map:
           setting: {space: randers, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.05, n_layers: 1, width: 64, dropout: 0}
           score: 0.683026
+      gr-qc dim=2:
+        map:
+          setting: {space: randers, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.05, n_layers: 1, width: 64, dropout: 0}
+          score: 0.289226
+      gr-qc dim=5:
+        map:
+          setting: {space: randers, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.05, n_layers: 1, width: 64, dropout: 0}
+          score: 0.570266
+      gr-qc dim=10:
+        map:
+          setting: {space: randers, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.05, n_layers: 1, width: 64, dropout: 0}
+          score: 0.74153
+      gr-qc dim=50:
+        map:
+          setting: {space: randers, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.05, n_layers: 1, width: 64, dropout: 0}
+          score: 0.745848
+      chameleon dim=2:
+        map:
+          setting: {space: randers, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.05, n_layers: 1, width: 64, dropout: 0}
+          score: 0.16618
+      chameleon dim=5:
+        map:
+          setting: {space: randers, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.05, n_layers: 1, width: 64, dropout: 0}
+          score: 0.272696
+      chameleon dim=10:
+        map:
+          setting: {space: randers, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.05, n_layers: 1, width: 64, dropout: 0}
+          score: 0.344982
+      chameleon dim=50:
+        map:
+          setting: {space: randers, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.05, n_layers: 1, width: 64, dropout: 0}
+          score: 0.338249
+      squirrel dim=2:
+        map:
+          setting: {space: randers, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.05, n_layers: 1, width: 64, dropout: 0}
+          score: 0.0951066
+      squirrel dim=5:
+        map:
+          setting: {space: randers, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.05, n_layers: 1, width: 64, dropout: 0}
+          score: 0.199425
+      squirrel dim=10:
+        map:
+          setting: {space: randers, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.05, n_layers: 1, width: 64, dropout: 0}
+          score: 0.285643
+      squirrel dim=50:
+        map:
+          setting: {space: randers, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.05, n_layers: 1, width: 64, dropout: 0}
+          score: 0.219277
   euclidean_mlp:
     grid:
       space: euclidean
@@ -65,7 +113,7 @@ methods:
     trials: 4
     select_by: map
     seeds: [100]
-    commit: 5645d828db16
+    commit: 40776256fdb9
     winners:
       cora dim=2:
         map:
@@ -103,3 +151,51 @@ methods:
         map:
           setting: {space: euclidean, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.05, n_layers: 1, width: 64, dropout: 0}
           score: 0.594715
+      gr-qc dim=2:
+        map:
+          setting: {space: euclidean, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.05, n_layers: 1, width: 64, dropout: 0}
+          score: 0.298411
+      gr-qc dim=5:
+        map:
+          setting: {space: euclidean, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.05, n_layers: 1, width: 64, dropout: 0}
+          score: 0.619393
+      gr-qc dim=10:
+        map:
+          setting: {space: euclidean, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.05, n_layers: 1, width: 64, dropout: 0}
+          score: 0.736285
+      gr-qc dim=50:
+        map:
+          setting: {space: euclidean, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.05, n_layers: 1, width: 64, dropout: 0}
+          score: 0.735899
+      chameleon dim=2:
+        map:
+          setting: {space: euclidean, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.1, n_layers: 1, width: 64, dropout: 0.1}
+          score: 0.165864
+      chameleon dim=5:
+        map:
+          setting: {space: euclidean, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.05, n_layers: 1, width: 64, dropout: 0}
+          score: 0.265173
+      chameleon dim=10:
+        map:
+          setting: {space: euclidean, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.05, n_layers: 1, width: 64, dropout: 0}
+          score: 0.29985
+      chameleon dim=50:
+        map:
+          setting: {space: euclidean, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.05, n_layers: 1, width: 64, dropout: 0}
+          score: 0.280509
+      squirrel dim=2:
+        map:
+          setting: {space: euclidean, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.05, n_layers: 1, width: 64, dropout: 0}
+          score: 0.0847734
+      squirrel dim=5:
+        map:
+          setting: {space: euclidean, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.05, n_layers: 1, width: 64, dropout: 0}
+          score: 0.186944
+      squirrel dim=10:
+        map:
+          setting: {space: euclidean, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.05, n_layers: 1, width: 64, dropout: 0}
+          score: 0.214856
+      squirrel dim=50:
+        map:
+          setting: {space: euclidean, encoder: mlp, reverse_weight: 0, batch_size: 15000, learning_rate: 0.05, n_layers: 1, width: 64, dropout: 0}
+          score: 0.154023
