@@ -302,8 +302,8 @@ papers:
         where: { dataset: swiss_roll }
         notes: *distance_notes
         remarks:
-          - { where: { method: diffusion_maps, verdict: worse }, note: "our one validation seed chose a k that disconnects one test graph" }
-          - { where: { method: rand_geo, verdict: worse }, note: &erratic "cause not isolated: one validation seed, and a spread far above the published one" }
+          - { where: { method: diffusion_maps, verdict: worse }, note: "validation picks k = 5, which disconnects one test graph; the other four agree" }
+          - { where: { method: rand_geo, verdict: worse }, note: &erratic "cause not isolated: one of the five test seeds falls far below the others, which agree" }
       "7":
         title: "HeatGeo Table 7: distances on the tree"
         studies: [distances, distance_sweep]
@@ -311,7 +311,7 @@ papers:
         notes: *distance_notes
         remarks:
           - { where: { method: euclidean, setting: "dim=10;noise=1.0", verdict: better }, note: "the published row repeats that of noise 10" }
-          - { where: { method: [phate, shortest_path], verdict: worse }, note: *erratic }
+          - { where: { method: phate, verdict: worse }, note: *erratic }
           - where: { method: rand_geo, metric: spearman, verdict: worse }
             note: "we score dissimilarities in float32, which ties the pairs near the floor of 1e-16; on one seed, float64 gives 0.957 for 0.914"
       "8":
