@@ -325,13 +325,10 @@ papers:
         notes: *layout_notes
         remarks:
           - { where: { method: diffusion_maps }, note: "the published row repeats Table 7's" }
-          - { where: { method: heatgeo, verdict: worse }, note: *erratic }
-          - where: { method: rand_geo, verdict: worse }
-            note: "our one validation seed chose t = 20; on one test seed, t = 100 gives the published values"
+          - { where: { method: [heatgeo, rand_geo, phate], verdict: worse }, note: *erratic }
+          - { where: { method: umap, verdict: better }, note: "cause not isolated: another package or version, and other random draws" }
           - where: { method: shortest_path, verdict: worse }
             note: "cause not isolated, but likely the layout: the authors' SGD leaves some local minima that SMACOF stays in"
-          - where: { method: phate, verdict: worse }
-            note: "cause not isolated: one validation seed, and the package's own layout in place of the authors' SGD"
       "10":
         title: "HeatGeo Table 10: clusters on the roll and the tree"
         studies: [clusters, cluster_sweep]
