@@ -22,7 +22,7 @@ def test_an_edit_reruns_its_method_alone_and_a_fault_trips_the_gate(project):
     assert project.pending() == {(stage, "heat_phate") for stage in ("selected", "dissimilarities", "scores")}
     project.study["methods"]["heat_phate"]["t"] = 5
 
-    source.write_text(source.read_text().replace("rows -= harnack *", "rows += harnack *"))  # a wrong sign
+    source.write_text(source.read_text().replace("rows -= float(", "rows += float("))  # a wrong sign
     assert project.pending() == {("dissimilarities", "heatgeo"), ("scores", "heatgeo")}
     project.run()
     said = project.call("check", succeeds=False)
