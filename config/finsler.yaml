@@ -282,6 +282,7 @@ papers:
         metrics: [downhill_share, held_out_downhill]
         data: [cora, citeseer, chameleon]
         settings: { seeds: [0, 1, 2] }
+        budgets: &one_seed { quick: { settings: { seeds: [0] } } }
 
       heights_supplied: { <<: *real_heights, title: Heights of blogs and neurons, data: [polblogs, celegans] }
 
@@ -290,7 +291,6 @@ papers:
         title: Heights of pancreatic cells
         metrics: [time_spearman, heights_readable]
         data: [pancreas]
-        budgets: { quick: { settings: { seeds: [0] } } }
 
       top_links_generated:
         title: New links of a generated digraph
@@ -305,6 +305,7 @@ papers:
         metrics: *link_metrics
         data: [cora, citeseer, chameleon]
         settings: { seeds: *ten }
+        budgets: *one_seed
 
       top_links_supplied: { <<: *real_links, title: New links of blogs and neurons, data: [polblogs, celegans] }
 
