@@ -34,11 +34,11 @@ papers:
     about: "No paper: every method on the same data and scores, ranked. Your own methods join here."
 
     studies:
-      leaderboard:
+      leaderboard: &leaderboard
         task: embeddings
         validation_seeds: [42]
         test_seeds: [47, 48, 49]
-        size: 400
+        size: 2000
         metrics: [trustworthiness, continuity, seconds]
         cases:
           - { dataset: swiss_roll, dim: 3, noise: [0.1, 0.5], metrics: [pearson_2d, trustworthiness, continuity, seconds] }
@@ -53,24 +53,49 @@ papers:
           - { dataset: hesc_blood_flow, halves: true, metrics: *timed }
           - { dataset: hesc_endoderm, halves: true, metrics: *timed }
           - { dataset: guo_qpcr, halves: true, metrics: [trustworthiness, continuity, medoid_ami, time_detour, seconds] }
-        # Three settings each: the size of a neighbourhood.
+        # Three sizes of neighbourhood each. The first is the package's default, or 10 where there is none.
+        at_defaults: true
+        methods:
+          heatgeo_estimator: { n_neighbors: [7, 14, 28] }
+          isumap: { n_neighbors: [14, 7, 28] }
+          finsler_points: &ten_first { n_neighbors: [10, 5, 20] }
+          riesne: { perplexity: [30, 10, 60], neighbors: auto }
+          geodesic_hilbert: { <<: *ten_first, dissimilarity: geodesic, space: hilbert }
+          heat_phate: *ten_first
+          rand_geo: { <<: *ten_first, t: 20 }
+          diffusion_full: { <<: *ten_first, t: 10 }
+          shortest_path: *ten_first
+          euclidean: {}
+          nonmetric_mds_converged: {}
+          phate: { knn: [5, 10, 20], t: auto }
+          umap: { n_neighbors: [15, 7, 30] }
+          tsne: { perplexity: [30, 10, 60] }
+          pacmap: *ten_first
+          isomap: { n_neighbors: [5, 10, 20] }
+          pca: {}
+          random: {}
+        budgets:
+          quick:
+            test_seeds: [47]
+            cases:
+              - { dataset: swiss_roll, dim: 3, noise: 0.1, metrics: [pearson_2d, trustworthiness, continuity, seconds] }
+              - { dataset: digits, halves: true, metrics: *labelled }
+              - { dataset: eb, halves: true, metrics: *timed }
+            without: [heat_phate, rand_geo, diffusion_full, euclidean, nonmetric_mds_converged]
+
+      crossings:
+        <<: *leaderboard
+        test_seeds: [47, 48, 49]
+        size: 400
+        at_defaults: false
+        open: false
         methods:
           heatgeo_estimator: &sizes { n_neighbors: [5, 10, 20] }
           heatgeo_landmarks: &landmarks { <<: *sizes, n_landmarks: 128 }
           isumap: *sizes
           isumap_landmarks: *landmarks
           finsler_points: *sizes
-          riesne: &perplexities { perplexity: [10, 30, 60] }
-          heat_phate: *sizes
-          rand_geo: { <<: *sizes, t: 20 }
-          diffusion_full: { <<: *sizes, t: 10 }
-          shortest_path: *sizes
-          euclidean: {}
-          nonmetric_mds_converged: {}
-          phate: { knn: [5, 10, 20], t: auto }
-          umap: { n_neighbors: [6, 11, 21] }
-          tsne: *perplexities
-          isomap: *sizes
+          riesne: { perplexity: [10, 30, 60] }
           geodesic_l1: { <<: *sizes, dissimilarity: geodesic, space: l1 }
           geodesic_hilbert: { <<: *sizes, dissimilarity: geodesic, space: hilbert }
           geodesic_funk: { <<: *sizes, dissimilarity: geodesic, space: funk }
@@ -92,16 +117,7 @@ papers:
           walk_hyperboloid: { <<: *sizes, dissimilarity: walk, space: hyperboloid }
           walk_sphere: { <<: *sizes, dissimilarity: walk, space: sphere }
           walk_euclidean: { <<: *sizes, dissimilarity: walk, space: euclidean }
-          pca: {}
-          random: {}
-        budgets:
-          quick:
-            test_seeds: [47]
-            cases:
-              - { dataset: swiss_roll, dim: 3, noise: 0.1, metrics: [pearson_2d, trustworthiness, continuity, seconds] }
-              - { dataset: digits, halves: true, metrics: *labelled }
-              - { dataset: eb, halves: true, metrics: *timed }
-            without: [geodesic_l1, geodesic_funk, geodesic_sphere, heat_l1, heat_funk, heat_hyperboloid, heat_sphere, star_l1, star_hilbert, star_funk, star_hyperboloid, star_sphere, walk_l1, walk_hilbert, walk_funk, walk_hyperboloid, walk_sphere, walk_euclidean]
+        budgets: { quick: { cases: [] } }
 
     experiments:
       leaderboard_ranks:
@@ -110,32 +126,46 @@ papers:
         metrics: [mean_rank, rank_low, rank_high, seconds]
         draw: "leaderboard:draw"
         tables: [leaderboard_scores]
-        settings:
-          papers: [heatgeo, isumap, finsler, riesne, geodesic_hilbert]
-          crossed: [geodesic, heat, star, walk]
-          twins: [heatgeo_landmarks, isumap_landmarks]
         figures:
           leaderboard_ranks: { caption: "Mean rank on each task, with a 95% bootstrap interval over the data sets." }
           leaderboard_time: { caption: "The CPU time of one fit, in the order of the overall mean rank." }
 
+      leaderboard_crossings:
+        title: Mean ranks of the crossings
+        run: "leaderboard:run_crossings"
+        metrics: [mean_rank, rank_low, rank_high, seconds]
+        tables: [leaderboard_crossing_scores]
+        settings:
+          papers: [heatgeo, isumap, finsler, riesne, geodesic_hilbert]
+          twins: [heatgeo_landmarks, isumap_landmarks]
+
     tables:
       ranks:
-        title: "Leaderboard: mean ranks"
+        title: "Leaderboard: mean ranks, tuned"
         experiments: [leaderboard_ranks]
         columns: [setting, metric]
         notes:
           - Rank 1 is best. "overall" is the mean of the tasks' ranks. rank_low and rank_high bound a 95% bootstrap interval over the data sets.
           - A data set counts for a task only if every method ran on it. A failed cell ranks last.
-          - Scores within 0.002 of each other share a part of their ranks. Crossings and landmark variants have a table of their own.
-      crossings:
-        title: "Leaderboard: each dissimilarity in each space"
+          - Scores within 0.002 of each other share a part of their ranks.
+      defaults:
+        title: "Leaderboard: mean ranks at the defaults"
         experiments: [leaderboard_ranks]
         columns: [setting, metric]
         notes:
-          - Mean ranks among the crossings, the landmark variants and the five papers' own methods. They don't compare with the other table's.
+          - The same methods, samples and scores without any tuning. A method that is no package's estimator takes 10 neighbours.
+      crossings:
+        title: "Leaderboard: each dissimilarity in each space"
+        experiments: [leaderboard_crossings]
+        columns: [setting, metric]
+        notes:
+          - Mean ranks among the crossings, the landmark variants and the five papers' own methods, on up to 400 points. They don't compare with the other tables'.
       scores:
         title: "Leaderboard: scores"
         studies: [leaderboard]
         notes:
           - Every embedding has two dimensions and is scored in its own space's distance, so clusters are found by k-medoids and time courses scored by their detour.
           - Finsler MDS gets symmetric shortest paths here. It spends one of its two dimensions on asymmetry, of which there is none.
+      crossing_scores:
+        title: "Leaderboard: the crossings' scores"
+        studies: [crossings]

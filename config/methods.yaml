@@ -17,6 +17,7 @@ methods:
   phate: { label: PHATE, dissimilarity: "packages:phate_potential", embedding: "packages:phate" }
   umap: { label: UMAP, embedding: "packages:umap" }
   tsne: { label: t-SNE, embedding: "packages:tsne" }
+  pacmap: { label: PaCMAP, embedding: "packages:pacmap" }
   isomap: { label: Isomap, embedding: "packages:isomap" }
   pca: { label: PCA, control: true, embedding: "plain:pca" }
   random: { label: Random, control: true, dissimilarity: "plain:random_distances", embedding: "plain:random_embedding" }

@@ -135,6 +135,8 @@ names:
   trustworthiness: Trustworthiness
   zero_share: Zero geodesics
 
+  at_defaults: At its defaults
+
   # Experiments' rows.
   accelerated: Corrected and accelerated
   aitchison: Aitchison

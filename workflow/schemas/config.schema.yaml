@@ -163,6 +163,7 @@ $defs:
       select_by: { type: string }
       trials: { $ref: "#/$defs/count" }
       capped: { type: boolean, description: whether the budget's caps on size and seeds apply }
+      at_defaults: { type: boolean, description: whether each listed method is also scored at its grid's first setting }
       open: { type: boolean, description: whether users' methods join }
       methods: { type: object, additionalProperties: { type: object } }
       without: { $ref: "#/$defs/names" }

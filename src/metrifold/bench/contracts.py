@@ -131,13 +131,15 @@ class Cell:
 class Context:
     """What an experiment gets: its settings, its real data, and our cells of the tables that it asked for.
 
-    The cells hold no published values. `higher_is_better` gives the direction of each of their metrics.
+    The cells hold no published values. `higher_is_better` gives the direction of each of their metrics,
+    and `labels` what the tables call each of their methods.
     """
 
     settings: Settings
     data: Mapping[str, "Dataset"] = field(default_factory=dict)
     cells: Sequence[Cell] = ()
     higher_is_better: Mapping[str, bool | None] = field(default_factory=dict)
+    labels: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

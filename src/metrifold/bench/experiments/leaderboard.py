@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from metrifold.bench.contracts import Context, Estimate, Findings
+from metrifold.bench.model.metric import AT_DEFAULTS, SECONDS
 
 TASKS = {
     "pearson_2d": "geodesics",
@@ -79,36 +80,42 @@ def _measure(findings: Findings, table: str, draws: Mapping[str, pd.DataFrame], 
             findings.measure(table, "all", "overall", method, seconds=seconds[method])
 
 
-def run(context: Context) -> Findings:
-    """Distinct methods are ranked among themselves, so that a crowd of near-twins can't push one of them down."""
-    findings, settings = Findings(), context.settings
-    cells = pd.DataFrame(map(vars, context.cells))
-    methods = list(dict.fromkeys(cells["method"]))
-    papers = [name for name in settings["papers"] if name in methods]
-    crosses = [
-        name
-        for name in methods
-        if name.split("_")[0] in settings["crossed"] and "_" in name and name not in [*papers, "heat_phate"]
-    ]
-    variants = [*crosses, *settings.get("twins", ())]
-    times = cells[(cells["metric"] == "seconds") & cells["mean"].notna()]
-    seconds = np.exp(np.log(times["mean"].astype(float) + 1e-4).groupby(times["method"]).mean())
+def _seconds(cells: pd.DataFrame) -> pd.Series:
+    """Each method's geometric mean over the data sets."""
+    times = cells[(cells["metric"] == SECONDS) & cells["mean"].notna()]
+    return np.exp(np.log(times["mean"].astype(float) + 1e-4).groupby(times["method"]).mean())
 
-    distinct = _resampled_ranks(cells[~cells["method"].isin(variants)], context.higher_is_better)
-    _measure(findings, "ranks", distinct, seconds)
-    ranked = list(distinct["overall"].columns)
-    findings.arrays = {
-        "ranks": _summary(distinct),
-        "tasks": np.array(list(distinct)),
-        "methods": np.array(ranked),
-        "seconds": seconds.reindex(ranked).to_numpy(),
-    }
+
+def run(context: Context) -> Findings:
+    """The tuned methods' ranks, and those of the same methods at their defaults."""
+    findings = Findings()
+    cells = pd.DataFrame(map(vars, context.cells))
+    untuned = cells["setting"].str.startswith(AT_DEFAULTS)
+    methods = list(dict.fromkeys(cells["method"]))
+    findings.arrays = {"methods": np.array([context.labels.get(name, name) for name in methods])}
+    for table, own in (("ranks", cells[~untuned]), ("defaults", cells[untuned])):
+        if own.empty:
+            continue
+        draws, seconds = _resampled_ranks(own, context.higher_is_better), _seconds(own)
+        _measure(findings, table, draws, seconds)
+        findings.arrays |= {
+            table: _summary({task: each.reindex(columns=methods) for task, each in draws.items()}),
+            f"{table}_tasks": np.array(list(draws)),
+            f"{table}_seconds": seconds.reindex(methods).to_numpy(),
+        }
+    return findings
+
+
+def run_crossings(context: Context) -> Findings:
+    """Near-twins are ranked apart, so that a crowd of them can't push a distinct method down."""
+    findings = Findings()
+    cells = pd.DataFrame(map(vars, context.cells))
+    draws = _resampled_ranks(cells, context.higher_is_better)
+    _measure(findings, "crossings", draws, _seconds(cells))
+    overall = draws["overall"]
+    papers = [name for name in overall if name in context.settings["papers"]]
+    crosses = [name for name in overall if name not in (*papers, *context.settings["twins"])]
     if papers and crosses:
-        crossed = _resampled_ranks(
-            cells[cells["method"].isin([*papers, *variants])], context.higher_is_better
-        )
-        _measure(findings, "crossings", crossed, seconds)
-        overall = crossed["overall"]
         best = overall.loc[0, crosses].idxmin()
         leads = (overall[papers].min(axis=1) - overall[best]).to_numpy()
         findings.claim(

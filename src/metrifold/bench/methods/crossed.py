@@ -78,8 +78,8 @@ def finsler(inputs: Arrays, seed: int, n_neighbors: int) -> Output:
 
 
 @one_at_a_time
-def riesne(inputs: Arrays, seed: int, perplexity: float) -> Output:
-    model = RieSNE(int(inputs["n_components"]), perplexity=perplexity, neighbors="sparse", random_state=seed)
+def riesne(inputs: Arrays, seed: int, perplexity: float, neighbors: str = "sparse") -> Output:
+    model = RieSNE(int(inputs["n_components"]), perplexity=perplexity, neighbors=neighbors, random_state=seed)
     return Output(model.fit_transform(inputs["points"]))
 
 

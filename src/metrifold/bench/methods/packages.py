@@ -53,6 +53,14 @@ def umap(inputs: Arrays, seed: int, **setting: Any) -> Output:
 
 
 @one_at_a_time
+def pacmap(inputs: Arrays, seed: int, **setting: Any) -> Output:
+    from pacmap import PaCMAP
+
+    model = PaCMAP(int(inputs["n_components"]), random_state=int(seed), **setting)
+    return Output(model.fit_transform(inputs["points"]))
+
+
+@one_at_a_time
 def tsne(inputs: Arrays, seed: int, perplexity: float, scikit_learn: bool = False) -> Output:
     """Barnes-Hut t-SNE, from the quickest package that offers the dimension, unless `scikit_learn` is asked for."""
     points = inputs["points"]

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from metrifold.bench.model.symbol import Symbol
 
 SECONDS = "seconds"  # the one metric of a study that has no function: a method's call is timed
+AT_DEFAULTS = "at_defaults"  # the setting of an untuned method's cells, and the name of its "winner"
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,11 @@ class Scoring:
     function: Symbol | None
     setting: str
     column: str
+
+    def at_defaults(self) -> "Scoring":
+        """The same score of a method that is not tuned."""
+        setting = ";".join(filter(None, [AT_DEFAULTS, self.setting]))
+        return Scoring(f"{AT_DEFAULTS}/{self.name}", self.function, setting, self.column)
 
 
 @dataclass(frozen=True)

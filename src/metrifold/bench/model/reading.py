@@ -66,7 +66,7 @@ def _study_entries(config: Entry, own_data: Mapping[str, OwnData]) -> dict[str, 
     for data in own_data.values():
         template, _ = _own_place(data)
         if template in found:
-            own = {"cases": [_own_case(data)], "copies": template, "capped": True}
+            own = {"cases": [_own_case(data)], "copies": template, "capped": True, "at_defaults": False}
             found[_own_study_name(data)] = {**found[template], **own}
     return found
 
@@ -148,6 +148,7 @@ def _study(
         trials=entry.get("trials"),
         select_by=entry.get("select_by"),
         is_open=entry.get("open", True),
+        at_defaults=tuple(entry["methods"]) if entry.get("at_defaults") else (),
     )
 
 

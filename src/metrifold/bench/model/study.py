@@ -79,6 +79,8 @@ class Study:
         The most settings that a method may try, and the one metric that chooses for all.
     is_open
         Whether users' methods join.
+    at_defaults
+        The methods that are also scored untuned, at the first value of each key of their grid.
     beside
         The experiment whose comparison this study opens to users' methods, if any.
     full_size, is_whole
@@ -95,6 +97,7 @@ class Study:
     trials: int | None = None
     select_by: str | None = None
     is_open: bool = True
+    at_defaults: tuple[str, ...] = ()
     beside: str | None = None
     full_size: tuple[Case, ...] = ()
     is_whole: bool = False

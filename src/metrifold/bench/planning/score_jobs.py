@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from metrifold.bench.model.benchmark import Benchmark
+from metrifold.bench.model.grids import expand
+from metrifold.bench.model.study import Study
 from metrifold.bench.model.tasks import TASKS
 from metrifold.bench.planning.jobs import encode
 from metrifold.bench.planning.method_jobs import output_stage
@@ -29,7 +31,12 @@ class ScoreJobs:
         targets = {
             case.key: self.benchmark.targets(entry, case) for case in self.searches.open_cases(entry, method)
         }
-        return encode("selection", selection.Job(self.searches.known_winners(entry, method), targets))
+        known = self.searches.known_winners(entry, method)
+        defaults = expand(entry.methods[method])[0] if self._runs_untuned(entry, method) else None
+        return encode("selection", selection.Job(known, targets, defaults))
+
+    def _runs_untuned(self, study: Study, method: str) -> bool:
+        return method in study.at_defaults and self.benchmark.budget != "search"
 
     def selections(self, study: str) -> list[str]:
         methods = self.searches.searched_methods(self.benchmark.studies[study])
@@ -48,6 +55,8 @@ class ScoreJobs:
         cases = []
         for case in entry.cases:
             metrics = tuple(self.benchmark.metrics[name].scoring for name in case.metrics)
+            if self._runs_untuned(entry, method):
+                metrics += tuple(metric.at_defaults() for metric in metrics)
             cases.append(scores.ScoredCase(case.key, case.name, case.setting, case.table, metrics))
         name = self.benchmark.methods[method].name
         return encode("scores", scores.Job(name, TASKS[entry.task].arguments, tuple(cases)))

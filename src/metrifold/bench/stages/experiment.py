@@ -32,20 +32,21 @@ class Job:
     is_preview: bool = False
 
 
-def _our_cells(table: Path) -> list[Cell]:
+def _our_cells(table: Path, info: TableInfo) -> list[Cell]:
     """With each seed's value, and without the published ones, which are for the verdicts alone."""
-    values = read_record(table.with_suffix(".json"), TableInfo).values
     cells = read_cells(table)
     return [
         replace(cell, published=None, published_std=None, values=own)
-        for cell, own in zip(cells, values or [()] * len(cells), strict=True)
+        for cell, own in zip(cells, info.values or [()] * len(cells), strict=True)
     ]
 
 
 def _findings(job: Job, datasets: list[str], tables: list[Path]) -> Findings:
-    cells = [cell for path in tables for cell in _our_cells(path)]
+    infos = {path: read_record(path.with_suffix(".json"), TableInfo) for path in tables}
+    cells = [cell for path, info in infos.items() for cell in _our_cells(path, info)]
+    labels = {method: label for info in infos.values() for method, label in info.labels.items()}
     data = {name: load(name) for name in datasets}
-    findings = job.function.load()(Context(job.settings, data, cells, job.higher_is_better))
+    findings = job.function.load()(Context(job.settings, data, cells, job.higher_is_better, labels))
     if not isinstance(findings, Findings):
         raise TypeError(f"{job.function} returned a {type(findings).__name__}, and not Findings.")
     return findings

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from metrifold.bench.contracts import Measurement
-from metrifold.bench.model.metric import SECONDS, Scoring
+from metrifold.bench.model.metric import AT_DEFAULTS, Scoring
 from metrifold.bench.model.symbol import Symbol
 from metrifold.bench.records.findings import Measurements
 from metrifold.bench.records.outputs import OutputIndex, Run, read_index
@@ -38,15 +38,17 @@ class Job:
 def _winner(index: OutputIndex, case: ScoredCase, metric: Scoring) -> Winner:
     """A metric that has no winner of its own is reported at the first one's."""
     winners = index.winners[case.key]
+    if metric.name.startswith(f"{AT_DEFAULTS}/"):
+        return winners[AT_DEFAULTS]
     return winners.get(metric.name) or next(iter(winners.values()))
 
 
-def _with_time(scores: Scores, run: Run) -> Scores:
+def _with_time(scores: Scores, run: Run, metrics: Sequence[Scoring]) -> Scores:
+    names = [metric.name for metric in metrics if metric.function is None]
     if run.seconds is None:
-        return replace(
-            scores, undefined=scores.undefined | {SECONDS: "a rule's calls are not timed one by one"}
-        )
-    return replace(scores, values=scores.values | {SECONDS: run.seconds})
+        untimed = dict.fromkeys(names, "a rule's calls are not timed one by one")
+        return replace(scores, undefined=scores.undefined | untimed)
+    return replace(scores, values=scores.values | dict.fromkeys(names, run.seconds))
 
 
 def _scores(
@@ -62,20 +64,21 @@ def _scores(
             if run.error:
                 scores = Scores(errors={each.name: run.error for each in metrics})
             else:
-                scores = _with_time(score(metrics, arguments_of(run.load(outputs)), job.method), run)
+                scores = _with_time(score(metrics, arguments_of(run.load(outputs)), job.method), run, metrics)
             for metric in metrics:
                 found[metric.name].append(scores)
     return found
 
 
-def _filled(blank: Measurement, name: str, winner: Winner, seeds: Sequence[Scores]) -> Measurement:
+def _filled(blank: Measurement, metric: Scoring, winner: Winner, seeds: Sequence[Scores]) -> Measurement:
+    name = metric.name
     if error := winner.error or next((each.errors[name] for each in seeds if name in each.errors), ""):
         return replace(blank, status="failed", note=error)
     if reason := next((each.undefined[name] for each in seeds if name in each.undefined), ""):
         return replace(blank, status="not run", note=reason)
     values = [each.values[name] for each in seeds]
     # The median leaves out the first run's compilation.
-    return replace(blank, values=[statistics.median_low(values)] if name == SECONDS else values)
+    return replace(blank, values=[statistics.median_low(values)] if metric.function is None else values)
 
 
 def _measure(
@@ -88,7 +91,7 @@ def _measure(
         if skip := index.skipped.get(case.key):
             yield replace(blank, status=skip.status, note=skip.note)
         else:
-            yield _filled(blank, metric.name, _winner(index, case, metric), scores[metric.name])
+            yield _filled(blank, metric, _winner(index, case, metric), scores[metric.name])
 
 
 def run(job: Job, samples: Path, outputs: Path, output: Path) -> None:

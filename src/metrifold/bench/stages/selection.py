@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from metrifold.bench.model.grids import Setting
-from metrifold.bench.model.metric import Target
+from metrifold.bench.model.metric import AT_DEFAULTS, Target
 from metrifold.bench.records.store import read_record, write_record
 from metrifold.bench.records.trials import TRIALS_FILE, Trial, Trials
 from metrifold.bench.records.winners import Selection, Winner, Winners
@@ -18,10 +18,14 @@ _TIE = 5e-4  # of a score, and so below the last digit that a table prints
 
 @dataclass(frozen=True)
 class Job:
-    """The winners that are `known` beforehand, and the `targets` of each case that this run searches."""
+    """The winners that are `known` beforehand, and the `targets` of each case that this run searches.
+
+    `defaults` is a setting that runs on every case as well, whether it wins or not.
+    """
 
     known: Winners
     targets: Mapping[str, tuple[Target, ...]]
+    defaults: Setting | None = None
 
 
 def best_setting(trials: Sequence[Trial], target: Target, favoured: Sequence[Setting | None] = ()) -> Winner:
@@ -56,4 +60,7 @@ def best_settings(trials: Sequence[Trial], targets: Sequence[Target]) -> dict[st
 def run(job: Job, trials: Path | None, output: Path) -> None:
     searched = read_record(trials / TRIALS_FILE, Trials).cases if trials else {}
     found = {case: best_settings(each, job.targets[case]) for case, each in searched.items()}
-    write_record(output, Selection({**job.known, **found}))
+    untuned = {} if job.defaults is None else {AT_DEFAULTS: Winner(job.defaults)}
+    write_record(
+        output, Selection({case: {**own, **untuned} for case, own in {**job.known, **found}.items()})
+    )
