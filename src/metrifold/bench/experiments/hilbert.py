@@ -2,6 +2,7 @@
 
 import time
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import product
 
@@ -34,11 +35,19 @@ _FIGURES = {
     "ba_3": {"stress": 11, "kl": 11},
 }
 _BATCH_SIZE = 16
+_PREFERENCE = 20  # a loss 3.5% above the lowest gets half its weight
 
 
 def draw_targets(dataset: str, seed: int, n_nodes: int) -> Targets:
     data = hilbert_sample(seed, n_nodes, dataset)
     return graph_targets(data.graph) if data.points is None else point_targets(data.points)
+
+
+def steady_rate(rates: Sequence[float], losses: Sequence[float]) -> float:
+    """The best rate, or a geometric mean of those that nearly tie, so that rounding can't make the choice jump."""
+    bounded = np.clip(losses, np.finfo(np.float32).tiny, np.finfo(np.float32).max)
+    weights = (bounded.min() / bounded) ** _PREFERENCE
+    return float(np.exp(np.average(np.log(rates), weights=weights)))
 
 
 @dataclass(frozen=True)
@@ -66,8 +75,10 @@ class _Problem:
         return (value if np.isfinite(value) else np.inf), seconds
 
     def search(self, targets: Targets) -> tuple[float, float]:
-        """The lowest loss over the learning rates, and the rate that gave it."""
-        return min((self.fit(targets, rate, VALIDATION_SEED)[0], rate) for rate in self.settings["rates"])
+        """The lowest loss over the learning rates, and the rate to use."""
+        rates = self.settings["rates"]
+        losses = [self.fit(targets, rate, VALIDATION_SEED)[0] for rate in rates]
+        return min(losses), steady_rate(rates, losses)
 
 
 def _title(dataset: str) -> str:

@@ -7,6 +7,7 @@ import numpy as np
 
 from metrifold.bench.contracts import Arrays, Output, Settings, one_at_a_time
 from metrifold.bench.methods.layout import lay_out
+from metrifold.bench.methods.potentials import potential
 from metrifold.dissimilarities.euclidean import row_distances
 
 
@@ -32,7 +33,7 @@ def phate(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Iterator[Outpu
     """
     for setting, operator in zip(grid, _phate_operators(inputs, grid, seed), strict=True):
         if setting.get("converged"):
-            yield lay_out(Output(row_distances(operator.diff_potential)), int(inputs["n_components"]), seed)
+            yield lay_out(Output(row_distances(potential(operator))), int(inputs["n_components"]), seed)
         else:
             yield Output(operator.transform())
 
@@ -40,7 +41,7 @@ def phate(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Iterator[Outpu
 def phate_potential(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Iterator[Output]:
     """The distances that PHATE lays out."""
     return (
-        Output(row_distances(operator.diff_potential)) for operator in _phate_operators(inputs, grid, seed)
+        Output(row_distances(potential(operator))) for operator in _phate_operators(inputs, grid, seed)
     )
 
 

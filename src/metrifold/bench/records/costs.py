@@ -34,15 +34,12 @@ def write_costs(path: Path, costs: Costs) -> None:
 def _measured(path: Path) -> Cost:
     header, values = (line.split("\t") for line in path.read_text().splitlines()[:2])
     row = dict(zip(header, values, strict=True))
-    wall, load, memory = (
-        float(row[key]) if row[key][0].isdigit() else 0.0 for key in ("s", "mean_load", "max_rss")
-    )
-    # CPU time is sampled only now and then; the mean load extends it to the whole job.
-    seconds = wall * min(1, load / 100) if wall > 5 and load else wall
+    # Snakemake samples CPU time only every 30 seconds, so its `cpu_time` and `mean_load` would be too low.
+    seconds, memory = (float(row[key]) if row[key][0].isdigit() else 0.0 for key in ("s", "max_rss"))
     return Cost(round(seconds, 1), float(round(memory)))
 
 
 def measured_costs(folder: Path) -> dict[str, Cost]:
-    """From Snakemake's benchmark files. A job uses one core, so CPU time is its length on an idle machine."""
+    """From Snakemake's benchmark files. A job uses one core, and its seconds are those of the wall clock."""
     files = folder.rglob("*.tsv")
     return {path.relative_to(folder).with_suffix("").as_posix(): _measured(path) for path in files}
