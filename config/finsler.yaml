@@ -80,13 +80,13 @@ papers:
             dropout: [0, 0.1, 0.2]
           euclidean_mlp: { <<: *candidates, space: euclidean }
         budgets:
-          quick:
+          quick: { cases: [] }
+          ci:
             options: { n_steps: 60 }
             cases: [{ dataset: ranked_digraph, dim: 10 }]
             methods:
               finsler_mlp: { encoder: mlp, width: 64, space: randers }
               euclidean_mlp: { encoder: mlp, width: 64, space: euclidean }
-          ci: {}
 
       # Arxiv-Year is too large to search on a CPU, so both spaces get one recipe for each score.
       arxiv_map: &arxiv_map
@@ -182,7 +182,7 @@ papers:
         options: { n_steps: 3000, leak: all_arcs }
         cases: [*cora, *citeseer]
         methods: { duplex_leaking: {} }
-        budgets: { quick: { cases: [*ranked], options: { n_steps: 40 } }, ci: {} }
+        budgets: { quick: { cases: [] }, ci: { cases: [*ranked], options: { n_steps: 40 } } }
 
       links_unprotected:
         <<: *links
@@ -282,15 +282,20 @@ papers:
         metrics: [downhill_share, held_out_downhill]
         data: [cora, citeseer, chameleon]
         settings: { seeds: [0, 1, 2] }
-        budgets: &one_seed { quick: { settings: { seeds: [0] } } }
+        budgets: &on_cora { quick: { data: [cora], settings: { seeds: [0] } } }
 
-      heights_supplied: { <<: *real_heights, title: Heights of blogs and neurons, data: [polblogs, celegans] }
+      heights_supplied:
+        <<: *real_heights
+        title: Heights of blogs and neurons
+        data: [polblogs, celegans]
+        budgets: &on_neurons { quick: { data: [celegans], settings: { seeds: [0] } } }
 
       heights_pancreas:
         <<: *real_heights
         title: Heights of pancreatic cells
         metrics: [time_spearman, heights_readable]
         data: [pancreas]
+        budgets: { quick: { settings: { seeds: [0] } } }
 
       top_links_generated:
         title: New links of a generated digraph
@@ -305,9 +310,9 @@ papers:
         metrics: *link_metrics
         data: [cora, citeseer, chameleon]
         settings: { seeds: *ten }
-        budgets: *one_seed
+        budgets: *on_cora
 
-      top_links_supplied: { <<: *real_links, title: New links of blogs and neurons, data: [polblogs, celegans] }
+      top_links_supplied: { <<: *real_links, title: New links of blogs and neurons, data: [polblogs, celegans], budgets: *on_neurons }
 
       finsler_reconstruction_claims:
         title: Claims from Table 1

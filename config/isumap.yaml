@@ -23,11 +23,15 @@ papers:
           isumap_table4: { caption: "IsUMap Table 4: the Möbius strip.", colour: angle around the ring, cyclic: true, elevation: 45 }
           isumap_table5: { caption: "IsUMap Table 5: large c on the roll (top three rows) and the moons, whose inputs are in Tables 1 and 3.", colour: "position, or moon" }
         budgets:
-          quick:
-            settings: { seeds: [0], sizes: { swiss_roll_hole: 1200, torus: 500, moons: 500, moebius: 500 } }
           # A nearly collapsed product scheme is too ill-conditioned to compare across CPUs.
-          ci:
-            settings: { parameters: [0.75, 1], large_parameters: [10], umap: false }
+          quick:
+            settings:
+              seeds: [0]
+              sizes: { swiss_roll_hole: 1200, torus: 500, moons: 500, moebius: 500 }
+              parameters: [0.75, 1]
+              large_parameters: [10]
+              umap: false
+          ci: {}
 
     tables:
       "1":

@@ -33,7 +33,7 @@ def test_a_partial_run_replaces_its_own_tables_and_costs(reference, tmp_path):
     moved = replace(FIRST, mean=0.9)
     assert accept(run_with(moved, tmp_path / "run"), reference, with_pages=False) == ["toy_1"]
     assert read_cells(reference / "scores.csv") == [moved, SECOND]
-    assert read_costs(reference / "costs.csv") == {"table/toy_1": Cost(10, 300), "table/toy_2": Cost(7, 70)}
+    assert read_costs(reference / "costs.csv") == {"table/toy_1": Cost(20, 300), "table/toy_2": Cost(7, 70)}
 
 
 def test_a_whole_run_drops_the_costs_of_jobs_that_are_gone(reference, tmp_path):

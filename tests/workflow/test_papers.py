@@ -60,3 +60,20 @@ def test_a_users_method_gets_the_samples_seeds_and_metrics_of_an_experiment(proj
     for cell in added:
         fitted = losses[cell.dataset, cell.setting, cell.metric, "euclidean"]
         assert fitted.reused and cell.n == fitted.n and cell.mean > 0.9 * fitted.mean
+
+
+def test_a_study_scores_its_methods_untuned_too(project):
+    """With all 79 others as neighbours, shortest paths are straight lines."""
+    project.study |= {
+        "at_defaults": True,
+        "metrics": ["pearson", "seconds"],
+        "methods": {"shortest_path": {"n_neighbors": [79, 4]}, "euclidean": {}},
+    }
+    project.run()
+    cells = read_cells(project.folder / "results/ci/tables/toy_1.csv")
+    means = {(cell.setting, cell.method, cell.metric): cell.mean for cell in cells}
+    straight = means["noise=0.1", "euclidean", "pearson"]
+    assert means["at_defaults;noise=0.1", "euclidean", "pearson"] == straight
+    assert means["at_defaults;noise=0.1", "shortest_path", "pearson"] == pytest.approx(straight, abs=1e-5)
+    assert means["noise=0.1", "shortest_path", "pearson"] > straight + 0.01
+    assert means["at_defaults;noise=0.1", "shortest_path", "seconds"] > 0

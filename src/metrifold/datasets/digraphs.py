@@ -42,6 +42,15 @@ def oriented(seed: int, data: Dataset) -> Dataset:
     return Dataset(graph=sparse.csr_array(sparse.triu(data.graph, 1)))
 
 
+def _mostly_downhill(
+    links: np.ndarray, heights: np.ndarray, generator: np.random.Generator
+) -> sparse.csr_array:
+    """One arc for each distinct link; nine in ten point to the lower end."""
+    pairs = np.unique(np.sort(links), axis=0)
+    flip = (heights[pairs[:, 0]] < heights[pairs[:, 1]]) ^ (generator.random(len(pairs)) < 0.1)
+    return adjacency(np.where(flip[:, None], pairs[:, ::-1], pairs), len(heights))
+
+
 def ranked_digraph(seed: int, n: int = 1000) -> Dataset:
     """Nodes in a unit cube, each linked to 5 of its 15 nearest; nine arcs in ten point downwards."""
     from scipy.spatial import KDTree
@@ -49,9 +58,8 @@ def ranked_digraph(seed: int, n: int = 1000) -> Dataset:
     generator = np.random.default_rng(seed)
     places = generator.random((n, 3))
     chosen = generator.permuted(KDTree(places).query(places, 16)[1][:, 1:], axis=1)[:, :5]
-    pairs = np.unique(np.sort(np.column_stack([np.repeat(np.arange(n), 5), chosen.ravel()])), axis=0)
-    flip = (places[pairs[:, 0], 2] < places[pairs[:, 1], 2]) ^ (generator.random(len(pairs)) < 0.1)
-    return Dataset(graph=adjacency(np.where(flip[:, None], pairs[:, ::-1], pairs), n))
+    links = np.column_stack([np.repeat(np.arange(n), 5), chosen.ravel()])
+    return Dataset(graph=_mostly_downhill(links, places[:, 2], generator))
 
 
 def ranked_communities(seed: int, n: int = 1000) -> Dataset:
@@ -62,6 +70,6 @@ def ranked_communities(seed: int, n: int = 1000) -> Dataset:
     targets = generator.integers(n // 4 * 4, size=len(sources))
     inside = np.arange(len(sources)) % 7 > 0
     targets[inside] += labels[sources[inside]] - labels[targets[inside]]
-    pairs = np.unique(np.sort(np.column_stack([sources, targets])), axis=0)
-    flip = (ranks[pairs[:, 0]] < ranks[pairs[:, 1]]) ^ (generator.random(len(pairs)) < 0.1)
-    return Dataset(graph=adjacency(np.where(flip[:, None], pairs[:, ::-1], pairs), n), labels=labels)
+    return Dataset(
+        graph=_mostly_downhill(np.column_stack([sources, targets]), ranks, generator), labels=labels
+    )

@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from metrifold.bench.contracts import Cell
 from metrifold.bench.judging.verdicts import COMPARED, verdict
-from metrifold.bench.model.metric import Standard
+from metrifold.bench.model.metric import Standard, merit
 from metrifold.bench.records.cells import INFORMATIVE
 from metrifold.bench.records.findings import Orderings
 
@@ -72,12 +72,9 @@ def orderings(cells: Sequence[Cell], standards: Mapping[str, Standard], all_coun
     """
     columns = defaultdict(list)
     for cell in cells:
-        higher_is_better = standards[cell.metric].higher_is_better if cell.metric in standards else None
-        if cell.mean is None or cell.published is None or higher_is_better is None:
-            continue
-        if cell.evidence or all_count:
-            sign = 1 if higher_is_better else -1
-            columns[_column(cell)].append((sign * cell.mean, sign * cell.published, cell.evidence))
+        ours, theirs = (merit(value, standards.get(cell.metric)) for value in (cell.mean, cell.published))
+        if ours is not None and theirs is not None and (cell.evidence or all_count):
+            columns[_column(cell)].append((ours, theirs, cell.evidence))
     outcomes = []
     for rows in columns.values():
         best = max(published for _, published, _ in rows)

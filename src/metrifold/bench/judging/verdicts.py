@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from metrifold.bench.contracts import Cell
 from metrifold.bench.model.grids import candidates
-from metrifold.bench.model.metric import Standard
+from metrifold.bench.model.metric import Standard, merit
 from metrifold.bench.model.paper import Remark, Where
 
 COMPARED = ("reproduced", "better", "worse")
@@ -50,20 +50,16 @@ def flag_controls(
     cells: Sequence[Cell], controls: Collection[str], standards: Mapping[str, Standard]
 ) -> list[Cell]:
     """The cells, with `beats` set on each control that beats at least half of the real methods."""
-
-    def merit(cell: Cell) -> float | None:
-        higher_is_better = standards[cell.metric].higher_is_better if cell.metric in standards else None
-        if cell.mean is None or higher_is_better is None:
-            return None
-        return cell.mean if higher_is_better else -cell.mean
-
     contests = defaultdict(list)
     for cell in cells:
-        if cell.method not in controls and (value := merit(cell)) is not None:
+        if (
+            cell.method not in controls
+            and (value := merit(cell.mean, standards.get(cell.metric))) is not None
+        ):
             contests[cell.dataset, cell.setting, cell.metric].append(value)
 
     def flagged(cell: Cell) -> Cell:
-        if cell.method not in controls or (own := merit(cell)) is None:
+        if cell.method not in controls or (own := merit(cell.mean, standards.get(cell.metric))) is None:
             return cell
         rivals = contests[cell.dataset, cell.setting, cell.metric]
         beaten = sum(own > rival for rival in rivals)

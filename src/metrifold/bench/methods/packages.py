@@ -40,9 +40,7 @@ def phate(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Iterator[Outpu
 
 def phate_potential(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Iterator[Output]:
     """The distances that PHATE lays out."""
-    return (
-        Output(row_distances(potential(operator))) for operator in _phate_operators(inputs, grid, seed)
-    )
+    return (Output(row_distances(potential(operator))) for operator in _phate_operators(inputs, grid, seed))
 
 
 @one_at_a_time

@@ -65,6 +65,13 @@ class Metric:
     studies: tuple[str, ...] = ()
 
 
+def merit(value: float | None, standard: Standard | None) -> float | None:
+    """The value, signed so that more is better; None if there is none, or if its metric merely describes."""
+    if value is None or standard is None or standard.higher_is_better is None:
+        return None
+    return value if standard.higher_is_better else -value
+
+
 def by_column(metrics: Iterable[Metric]) -> dict[str, Metric]:
     """The metric that judges each column of the tables: the one of that name, or else the first."""
     found: dict[str, Metric] = {}

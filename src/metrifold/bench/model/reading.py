@@ -1,8 +1,7 @@
 """From the configuration to the `Benchmark` of its budget."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
-from typing import Any
+from dataclasses import dataclass, replace
 
 from metrifold.bench.model import checks, entries
 from metrifold.bench.model.benchmark import Benchmark
@@ -19,27 +18,34 @@ from metrifold.bench.model.words import require_known
 from metrifold.datasets.catalogue import catalogue
 
 
-def _at_budget(entry: Entry, budget: str) -> dict[str, Any] | None:
-    """An entry with its overrides applied. `ci` runs only what names it, and shrinks like `quick`."""
-    overrides = entry.get("budgets", {})
-    if budget == "ci" and "ci" not in overrides:
-        return None
-    resolved = {**entry, "is_reduced": False, "original": entry}
-    for name in ("quick", "ci") if budget == "ci" else (budget,):
-        for key, value in overrides.get(name, {}).items():
-            resolved[key] = {**resolved.get(key, {}), **value} if key in ("settings", "options") else value
-            resolved["is_reduced"] = True
-    return resolved
+@dataclass(frozen=True)
+class _Budgeted:
+    """A paper's study or experiment: its `entry` at the run's budget, and the `original` one."""
+
+    paper: str
+    entry: Entry
+    original: Entry
+    is_reduced: bool
 
 
-def _entries(config: Entry, section: str) -> dict[str, dict[str, Any]]:
-    """Every paper's "studies" or "experiments" at the budget, each with the key "paper" added."""
-    found = {}
-    for paper, content in config["papers"].items():
-        for name, entry in content.get(section, {}).items():
-            if (resolved := _at_budget(entry, config["budget"])) is not None:
-                found[name] = {**resolved, "paper": paper}
-    return found
+def _at_budget(paper: str, original: Entry, budget: str) -> _Budgeted:
+    """`ci` shrinks like `quick`, and then by its own overrides."""
+    names = ("quick", "ci") if budget == "ci" else (budget,)
+    overrides = [each for name in names for each in original.get("budgets", {}).get(name, {}).items()]
+    entry = dict(original)
+    for key, value in overrides:
+        entry[key] = {**entry.get(key, {}), **value} if key in ("settings", "options") else value
+    return _Budgeted(paper, entry, original, is_reduced=bool(overrides))
+
+
+def _entries(config: Entry, section: str) -> dict[str, _Budgeted]:
+    """Every paper's "studies" or "experiments" at the budget. `ci` runs only what names it."""
+    return {
+        name: _at_budget(paper, entry, config["budget"])
+        for paper, content in config["papers"].items()
+        for name, entry in content.get(section, {}).items()
+        if config["budget"] != "ci" or "ci" in entry.get("budgets", {})
+    }
 
 
 def _own_place(data: OwnData) -> tuple[str, str]:
@@ -59,15 +65,13 @@ def _own_case(data: OwnData) -> Entry:
     return {"dataset": data.name, "metrics": metrics, "size": data.size}
 
 
-def _study_entries(config: Entry, own_data: Mapping[str, OwnData]) -> dict[str, Entry]:
-    found: dict[str, Entry] = {
-        name: entry for name, entry in _entries(config, "studies").items() if entry["cases"]
-    }
+def _study_entries(config: Entry, own_data: Mapping[str, OwnData]) -> dict[str, _Budgeted]:
+    found = {name: each for name, each in _entries(config, "studies").items() if each.entry["cases"]}
     for data in own_data.values():
         template, _ = _own_place(data)
         if template in found:
             own = {"cases": [_own_case(data)], "copies": template, "capped": True, "at_defaults": False}
-            found[_own_study_name(data)] = {**found[template], **own}
+            found[_own_study_name(data)] = replace(found[template], entry={**found[template].entry, **own})
     return found
 
 
@@ -84,11 +88,12 @@ def _methods(config: Entry, from_rules: Sequence[Method]) -> dict[str, Method]:
     return methods
 
 
-def _experiment(name: str, entry: Entry) -> Experiment:
+def _experiment(name: str, budgeted: _Budgeted) -> Experiment:
+    entry = budgeted.entry
     package = "metrifold.bench.experiments"
     return Experiment(
         name=name,
-        paper=entry["paper"],
+        paper=budgeted.paper,
         title=entry["title"],
         run=symbol(entry["run"], package),
         draw=symbol(entry.get("draw", "panels:draw"), "metrifold.bench.figures"),
@@ -98,7 +103,7 @@ def _experiment(name: str, entry: Entry) -> Experiment:
         tables=tuple(entry.get("tables", ())),
         metrics=tuple(entry["metrics"]) if "metrics" in entry else None,
         comparison=symbol(entry["comparison"], package) if "comparison" in entry else None,
-        is_reduced=entry["is_reduced"],
+        is_reduced=budgeted.is_reduced,
     )
 
 
@@ -106,7 +111,7 @@ def _named_code(
     methods: Mapping[str, Method],
     metrics: Mapping[str, Metric],
     experiments: Mapping[str, Experiment],
-    studies: Mapping[str, Entry],
+    studies: Mapping[str, _Budgeted],
 ) -> Iterator[tuple[Symbol | None, str]]:
     """Every function that the configuration names, with the entry that names it."""
     for method in methods.values():
@@ -119,12 +124,18 @@ def _named_code(
         for function in (experiment.run, experiment.draw, experiment.comparison):
             yield function, f"Experiment {name!r}"
     for name, study in studies.items():
-        for case in (*study["cases"], *(() if study.get("capped", True) else study["original"]["cases"])):
+        originals = () if study.entry.get("capped", True) else study.original["cases"]
+        for case in (*study.entry["cases"], *originals):
             yield generator_of(case), f"Study {name!r}"
 
 
 def _study(
-    name: str, entry: Entry, config: Entry, metrics: Mapping[str, Metric], known: Mapping[Symbol, Signature]
+    name: str,
+    paper: str,
+    entry: Entry,
+    config: Entry,
+    metrics: Mapping[str, Metric],
+    known: Mapping[Symbol, Signature],
 ) -> Study:
     caps = config["budgets"].get(config["budget"], {}) if entry.get("capped", True) else {}
     search_caps = config["budgets"].get("search", {})
@@ -136,7 +147,7 @@ def _study(
     joining = [key for key, metric in metrics.items() if entry.get("copies", name) in metric.studies]
     return Study(
         name=name,
-        paper=entry["paper"],
+        paper=paper,
         task=entry["task"],
         cases=tuple(replace(case, metrics=tuple(dict.fromkeys([*case.metrics, *joining]))) for case in cases),
         methods={key: grid for key, grid in entry["methods"].items() if key not in without},
@@ -160,16 +171,15 @@ def _with_full_size_cases(study: Study, original: Study) -> Study:
 
 
 def _studies(
-    named: Mapping[str, Entry],
+    named: Mapping[str, _Budgeted],
     config: Entry,
     metrics: Mapping[str, Metric],
     known: Mapping[Symbol, Signature],
 ) -> Iterator[Study]:
-    for name, entry in named.items():
-        study = _study(name, entry, config, metrics, known)
-        if not entry.get("capped", True):
-            unchanged = {**entry["original"], "paper": study.paper}
-            original = _study(name, unchanged, {**config, "budget": "paper"}, metrics, known)
+    for name, each in named.items():
+        study = _study(name, each.paper, each.entry, config, metrics, known)
+        if not each.entry.get("capped", True):
+            original = _study(name, each.paper, each.original, {**config, "budget": "paper"}, metrics, known)
             study = _with_full_size_cases(study, original)
         yield study
 

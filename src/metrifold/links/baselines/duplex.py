@@ -43,10 +43,8 @@ class Attention(torch.nn.Module):
             .exp()
         )
         totals = torch.zeros_like(own).index_add(0, index[0], weights)
-        return (
-            aggregate(messages, weights if signs is None else weights * signs, pairs, index) / totals[:, None]
-            + self.bias
-        )
+        shares = weights / totals.index_select(0, index[0])
+        return aggregate(messages, shares if signs is None else shares * signs, pairs, index) + self.bias
 
 
 class Duplex(torch.nn.Module):
