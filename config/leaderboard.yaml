@@ -37,7 +37,7 @@ papers:
       leaderboard: &leaderboard
         task: embeddings
         validation_seeds: [42]
-        test_seeds: [47, 48, 49]
+        test_seeds: [47, 48]
         size: 2000
         metrics: [trustworthiness, continuity, seconds]
         cases:

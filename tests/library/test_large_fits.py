@@ -120,3 +120,10 @@ def test_a_verbose_fit_counts_through_each_long_stage(blobs, monkeypatch, capsys
     shown = capsys.readouterr().err
     for stage in ("neighbours", "heat", "placing"):
         assert len(set(re.findall(rf"{stage}: +(\d+)%", shown))) > 3
+
+
+@pytest.mark.parametrize("power", [1, 30])
+def test_all_paths_are_right_however_much_they_wind(rng, power):
+    """Under a high power, paths follow the spanning tree, and the sweeps give up."""
+    graph = length_graph(rng.random((1100, 2)), 10).power(power)
+    np.testing.assert_allclose(symmetric_paths(graph), dijkstra(graph), rtol=1e-9)

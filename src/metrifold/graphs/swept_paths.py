@@ -19,6 +19,7 @@ from metrifold.graphs.paths import shortest_paths
 
 _SOURCES = 32
 _FEWEST_NODES = 1_000  # a smaller graph is not worth this kernel's compilation
+_MOST_SWEEPS = 15  # for all pairs; where paths wind more, searches that reuse finished rows are quicker
 
 
 def _generate_relax(
@@ -104,7 +105,8 @@ def symmetric_paths(
     seeds = place if sources is None else place[sources]
     queue, out = np.argsort(seeds), np.empty((len(seeds), n))
 
-    def solve(start: int, stop: int) -> None:
+    def solve(start: int, stop: int, most_sweeps: float = np.inf) -> bool:
+        """Fill these rows, unless that takes too many sweeps."""
         rows, stale = queue[start:stop], np.zeros(n, bool)
         block = aligned_block(n, _SOURCES, np.float64(np.inf))
         block[seeds[rows], np.arange(len(rows))] = 0
@@ -114,7 +116,12 @@ def symmetric_paths(
         while _sweep(turn, *edges, block, stale):
             stop_if_cancelled()
             turn += 1
+            if turn > most_sweeps:
+                return False
         _store(block, place, rows, out)
+        return True
 
+    if sources is None and not solve(n // 2, n // 2 + _SOURCES, _MOST_SWEEPS):
+        return shortest_paths(graph, None, n_jobs)
     run_rows(solve, len(seeds), n_jobs, block=_SOURCES, label="paths")
     return out
