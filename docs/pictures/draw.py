@@ -12,9 +12,10 @@ from PIL import Image
 from scipy.sparse.csgraph import shortest_path
 from sklearn.datasets import make_swiss_roll
 
-from metrifold import FinslerMDS, HeatGeo, IsUMap, RieSNE, SpaceMDS
+from metrifold import DigraphEmbedding, FinslerMDS, HeatGeo, IsUMap, RieSNE, SpaceMDS
 from metrifold.bench.methods.heat import principal_components
 from metrifold.datasets.catalogue import load
+from metrifold.datasets.digraphs import ranked_digraph
 from metrifold.graphs.arcs import adjacency
 from metrifold.plots import plot_embedding
 
@@ -57,6 +58,11 @@ def overview() -> Figure:
     return figure
 
 
+def learned_digraph() -> Figure:
+    graph = ranked_digraph(seed=0, n=60).graph
+    return plot_embedding(DigraphEmbedding(2).fit(graph), arcs=graph)
+
+
 def tutorial(name: str) -> Figure:
     """The figure that a tutorial's own code makes."""
     page, names = (FOLDER.parent / f"tutorial-{name}.md").read_text(encoding="utf-8"), {}
@@ -73,6 +79,8 @@ def main() -> None:
     cells = load("pancreas")
     model = FinslerMDS(input="points").fit(cells.points, velocity=cells.velocity)
     save(plot_embedding(model, colour=cells.labels, points=cells.points, velocity=cells.velocity), "pancreas")
+
+    save(learned_digraph(), "digraph")
 
     names, ends = np.unique(pd.read_csv(FOLDER / "courses.csv").to_numpy(), return_inverse=True)
     courses = adjacency(ends.reshape(-1, 2), len(names))
