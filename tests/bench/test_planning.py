@@ -245,3 +245,9 @@ def test_every_other_claim_of_a_quick_run_is_a_preview(config):
         if "quick" not in entry.get("budgets", {}) and "tables" not in entry
     }
     assert set(plan.benchmark.experiments) - reduced == {"heatgeo_geodesic_claims", *unchanged}
+
+
+def test_an_experiment_is_left_out_with_the_tables_that_it_reads(config):
+    quick = read_benchmark(config | {"budget": "quick"})
+    assert "leaderboard_crossings" not in {*quick.experiments, *quick.tables}
+    assert "leaderboard_crossings" in read_benchmark(config).experiments

@@ -253,6 +253,12 @@ def read_benchmark(config: Entry, from_rules: Sequence[Method] = ()) -> Benchmar
             if (joined := _with_users_methods(study, methods)).methods:
                 studies[joined.name] = joined
 
+    made = {table.name for table in _tables(config, studies, experiments, own_data)}
+    # An experiment has nothing to read if this budget leaves out all of its tables.
+    experiments = {
+        name: each for name, each in experiments.items() if not each.tables or made & {*each.tables}
+    }
+
     only = config["only"] or []
     benchmark = Benchmark(
         budget=config["budget"],
