@@ -76,6 +76,7 @@ papers:
           random: {}
         budgets:
           quick:
+            validation_seeds: [43] # so that it searches: the stored winners don't suit 250 points
             test_seeds: [47]
             cases:
               - { dataset: swiss_roll, dim: 3, noise: 0.1, metrics: [pearson_2d, trustworthiness, continuity, seconds] }
