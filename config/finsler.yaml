@@ -161,6 +161,7 @@ papers:
         budgets:
           quick: &cora_at_full_size
             capped: false
+            test_seeds: [0, 1, 2]
             options: { n_steps: 40 }
             cases: [{ <<: *cora, options: { <<: *magnets_split, n_steps: 3000 } }, { <<: *ranked, size: 250 }]
           ci: &small { capped: true, cases: [*ranked] }
@@ -258,8 +259,8 @@ papers:
           finsler_fig7: { <<: *roll, caption: "Finsler Figure 7: the symmetric roll in three dimensions.", zlabel: height }
           finsler_fig8: { caption: "Finsler Figure 8: a river." }
         budgets:
-          quick: { settings: { seeds: [0], roll: 1200, sea: 600, river: 400 } }
-          ci: { settings: { tree: 5, neighbour_embeddings: false } }
+          quick: { settings: { seeds: [0], roll: 1200, sea: 600, river: 400, neighbour_embeddings: false } }
+          ci: { settings: { tree: 5 } }
 
       finsler_iterations:
         title: The printed iteration against the corrected one
@@ -282,13 +283,13 @@ papers:
         metrics: [downhill_share, held_out_downhill]
         data: [cora, citeseer, chameleon]
         settings: { seeds: [0, 1, 2] }
-        budgets: &on_cora { quick: { data: [cora], settings: { seeds: [0] } } }
+        budgets: &not_previewed { quick: { skip: true } }
 
       heights_supplied:
         <<: *real_heights
         title: Heights of blogs and neurons
         data: [polblogs, celegans]
-        budgets: &on_neurons { quick: { data: [celegans], settings: { seeds: [0] } } }
+        budgets: { quick: { data: [celegans], settings: { seeds: [0] } } }
 
       heights_pancreas:
         <<: *real_heights
@@ -310,9 +311,9 @@ papers:
         metrics: *link_metrics
         data: [cora, citeseer, chameleon]
         settings: { seeds: *ten }
-        budgets: *on_cora
+        budgets: *not_previewed
 
-      top_links_supplied: { <<: *real_links, title: New links of blogs and neurons, data: [polblogs, celegans], budgets: *on_neurons }
+      top_links_supplied: { <<: *real_links, title: New links of blogs and neurons, data: [polblogs, celegans] }
 
       finsler_reconstruction_claims:
         title: Claims from Table 1

@@ -32,22 +32,23 @@ papers:
           gallery_pbmc: { caption: "Every method at its defaults on 2,638 blood cells.", colour: cell type }
         budgets: { quick: { settings: { methods: [heatgeo, isumap, riesne, pca], size: 500, landmarks: 128 } } }
 
-      gallery_eb:
+      gallery_eb: &not_previewed
         <<: *real
+        budgets: { quick: { skip: true } }
         title: Embryoid bodies
         data: [eb]
         figures:
           gallery_eb: { caption: "Every method at its defaults on 2,750 cells of embryoid bodies.", colour: time point }
 
       gallery_mnist:
-        <<: *real
+        <<: *not_previewed
         title: MNIST
         data: [mnist_t10k]
         figures:
           gallery_mnist_t10k: { caption: "Every method at its defaults on MNIST's 10,000 test images.", colour: digit }
 
       gallery_flow:
-        <<: *real
+        <<: *not_previewed
         title: Flow cytometry
         data: [hesc_blood_flow]
         figures:

@@ -180,7 +180,7 @@ papers:
           heatgeo_fig1: { caption: "HeatGeo Figure 1: a Swiss roll, and a tree in ten dimensions, whose input shows three principal axes.", colour: true distance from one end, wrap: 4 }
           heatgeo_fig5_gaussians: { caption: "HeatGeo Figure 5, top: heat weights on four Gaussians.", colour: Gaussian, classes: true }
           heatgeo_fig6: { caption: "HeatGeo Figure 6: squared distance from the middle of a path of 51 nodes, at order 20.", xlabel: node, ylabel: squared distance }
-        budgets: &small { quick: { settings: { size: 300, seeds: [0] } } }
+        budgets: &small { quick: { settings: { size: 300, seeds: [0], umap: false } } }
 
       heatgeo_pbmc:
         title: Figures 4, 5 and 7
@@ -191,7 +191,7 @@ papers:
           heatgeo_fig4: &cells { caption: "HeatGeo Figure 4: PBMC under more and more triplet denoising, beside PHATE.", colour: cell type, classes: true, wrap: 3 }
           heatgeo_fig5_pbmc: { <<: *cells, caption: "HeatGeo Figure 5, bottom: heat weights on PBMC.", size: 2.6 }
           heatgeo_fig7: { <<: *cells, caption: "HeatGeo Figure 7: PBMC against the Chebyshev order.", wrap: 5 }
-        budgets: *small
+        budgets: { quick: { settings: { size: 300, seeds: [0] } } }
 
       heatgeo_embryoid:
         title: Figures 3 and 8
@@ -221,7 +221,7 @@ papers:
         run: "heatgeo_pictures:run_timing"
         metrics: [time_s]
         settings: { size: 2000, seeds: [47, 48, 49] }
-        budgets: { quick: { settings: { size: 300, seeds: [47] } } }
+        budgets: { quick: { settings: { size: 300, seeds: [47], umap: false } } }
 
       heatgeo_geodesic_claims:
         title: Claims from Table 1

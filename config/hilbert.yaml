@@ -24,8 +24,8 @@ papers:
           hilbert_fig10: { <<: *curves, caption: "Hilbert Figure 10: both losses on Erdős–Rényi graphs.", wrap: 2 }
           hilbert_fig11: { <<: *curves, caption: "Hilbert Figure 11: both losses on Barabási–Albert graphs.", wrap: 2 }
         budgets:
-          quick: { settings: { n_nodes: 80, dimensions: [2, 10, 30], draws: 2, epochs: 100, rates: [0.03, 0.3] } }
-          ci: { settings: { datasets: [points, er_0.2], dimensions: [2, 10], draws: 4, rates: [0.1], timed: false } }
+          quick: { settings: { n_nodes: 80, dimensions: [2, 10, 30], draws: 2, epochs: 100, rates: [0.1] } }
+          ci: { settings: { datasets: [points, er_0.2], dimensions: [2, 10], draws: 4, timed: false } }
 
       hilbert_geometry:
         title: The smooth Hilbert distance

@@ -82,7 +82,7 @@ papers:
               - { dataset: swiss_roll, dim: 3, noise: 0.1, metrics: [pearson_2d, trustworthiness, continuity, seconds] }
               - { dataset: digits, halves: true, metrics: *labelled }
               - { dataset: eb, halves: true, metrics: *timed }
-            without: [heat_phate, rand_geo, diffusion_full, shortest_path, euclidean, nonmetric_mds_converged, phate, pacmap]
+            without: [finsler_points, geodesic_hilbert, heat_phate, rand_geo, diffusion_full, shortest_path, euclidean, nonmetric_mds_converged, phate, umap, pacmap, isomap]
 
       crossings:
         <<: *leaderboard

@@ -60,7 +60,7 @@ papers:
         figures:
           riesne_emg:
             { caption: "Not in the paper: covariances of eight electrodes during four hand signs (0 ok, 1 paper, 2 rock, 3 scissors), from four recordings.", colour: hand sign, classes: true, size: 2.8 }
-        budgets: { quick: { settings: { seeds: [0], size: 200 } } }
+        budgets: { quick: { skip: true } }
 
     tables:
       digits:

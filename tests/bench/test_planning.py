@@ -221,7 +221,9 @@ def quick_jobs(config):
         ({}, ["swiss_roll", "tree"], False),
         ({"cases": [{"dataset": "tree", "dim": 10, "noise": 5.0}]}, ["tree"], True),
         ({"capped": True}, [], True),
-        ({"test_seeds": [47]}, [], True),
+        ({"test_seeds": [47, 48]}, [], True),
+        ({"test_seeds": [47, 48, 49]}, ["swiss_roll", "tree"], True),
+        ({"test_seeds": [1, 2, 3]}, [], True),
         ({"size": 500}, [], True),
         ({"without": ["phate"]}, [], True),
     ],
@@ -245,6 +247,12 @@ def test_every_other_claim_of_a_quick_run_is_a_preview(config):
         if "quick" not in entry.get("budgets", {}) and "tables" not in entry
     }
     assert set(plan.benchmark.experiments) - reduced == {"heatgeo_geodesic_claims", *unchanged}
+
+
+def test_a_budget_can_skip_an_experiment_and_keep_the_rest_of_its_table(config):
+    quick = read_benchmark(config | {"budget": "quick"})
+    assert quick.tables["gallery_defaults"].experiments == ("gallery_pbmc", "gallery_awkward")
+    assert "gallery_eb" in read_benchmark(config).experiments.keys() - quick.experiments.keys()
 
 
 def test_an_experiment_is_left_out_with_the_tables_that_it_reads(config):

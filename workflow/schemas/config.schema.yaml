@@ -193,6 +193,7 @@ $defs:
     properties:
       title: { type: string }
       run: { type: string }
+      skip: { type: boolean, description: whether the experiment is left out }
       draw: { type: string }
       metrics: { $ref: "#/$defs/names" }
       comparison: { type: string }

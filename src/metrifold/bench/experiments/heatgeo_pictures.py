@@ -29,6 +29,7 @@ _RIVALS: dict[str, tuple[Method, Settings]] = {
     "Diffusion maps": (walks.diffusion_map, {"n_neighbors": 10, "t": 10}),
 }
 _JUDGED = ("HeatGeo", "UMAP", "t-SNE")  # the others are only drawn, so they run on the first seed alone
+_DRAWN = ("HeatGeo", "Heat-PHATE", *_RIVALS)
 _KERNELS = {"exact": "Exact", "chebyshev": "Chebyshev", "euler": "Euler"}
 _SYMBOLS = {"harnack": "σ", "t": "t", "n_neighbors": "k", "order": "order", "denoise": "ρ"}
 # The defaults of the authors' code, and the settings of their weighted panel.
@@ -45,13 +46,16 @@ def _embed(
 
 
 def _layouts(
-    points: np.ndarray | None, setting: Settings, seed: int, names: Iterable[str] = ()
+    points: np.ndarray | None, setting: Settings, seed: int, names: Iterable[str]
 ) -> dict[str, np.ndarray]:
-    """Of the methods with these names, or of all. `setting` is that of the two heat methods."""
+    """Of the methods with these names. `setting` is that of the two heat methods."""
     methods = {"HeatGeo": (heat.heatgeo, setting), "Heat-PHATE": (heat.heat_phate, setting), **_RIVALS}
-    return {
-        name: next(_embed(points, methods[name][0], [methods[name][1]], seed)) for name in names or methods
-    }
+    return {name: next(_embed(points, methods[name][0], [methods[name][1]], seed)) for name in names}
+
+
+def _wanted(names: Iterable[str], settings: Settings) -> list[str]:
+    """`umap: false` spares a small run the minute that UMAP takes to compile."""
+    return [name for name in names if name.lower() != "umap" or settings.get("umap", True)]
 
 
 def _seeds(settings: Settings) -> Iterator[tuple[int, bool]]:
@@ -71,10 +75,10 @@ def _unrolling(findings: Findings, settings: Settings) -> None:
             colour = np.asarray(data.latent)[:, 0] if name == "Roll" else truth[truth[0].argmax()]
             shown = points if name == "Roll" else principal_axes(points)[:, :3]
             findings.panel("heatgeo_fig1", name, "Input", shown, colour, show_row=False)
-            layouts = _layouts(points, {"t": 50}, seed, () if is_drawn else _JUDGED)
+            layouts = _layouts(points, {"t": 50}, seed, _wanted(_DRAWN if is_drawn else _JUDGED, settings))
             for method, layout in layouts.items():
                 findings.panel("heatgeo_fig1", name, method, principal_axes(layout), colour, show_row=False)
-            ours, *theirs = (widest_gap(layouts[method]) for method in _JUDGED)
+            ours, *theirs = (widest_gap(layouts[method]) for method in _wanted(_JUDGED, settings))
             gaps[name].append(ours / min(theirs))
             if name == "Roll":
                 disparities.append(disparity(np.asarray(data.latent), layouts["HeatGeo"]))
@@ -210,8 +214,9 @@ def run_embryoid(context: Context) -> Findings:
     for seed, is_drawn in _seeds(context.settings):
         data = subsample(context.data["eb"], context.settings["size"], seed)
         times = np.asarray(data.times)
-        layouts = _layouts(data.points, {"laplacian": "normalized"}, seed, () if is_drawn else _JUDGED)
-        ours, *theirs = (time_detour(row_distances(layouts[method]), times) for method in _JUDGED)
+        drawn, judged = (_wanted(names, context.settings) for names in (_DRAWN, _JUDGED))
+        layouts = _layouts(data.points, {"laplacian": "normalized"}, seed, drawn if is_drawn else judged)
+        ours, *theirs = (time_detour(row_distances(layouts[method]), times) for method in judged)
         leads.append(min(theirs) - ours)
         if is_drawn:
             for method, layout in layouts.items():
@@ -241,7 +246,8 @@ def run_timing(context: Context) -> Findings:
     }
     for seed in (None, *context.settings["seeds"]):
         points = swiss_roll(seed or 0, 150 if seed is None else size, noise=0.1).points
-        for name, (method, setting) in methods.items():
+        for name in _wanted(methods, context.settings):
+            method, setting = methods[name]
             started = time.process_time()
             next(_embed(points, method, [setting], seed or 0))
             if seed is not None:

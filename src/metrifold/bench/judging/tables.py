@@ -33,7 +33,7 @@ class Rules:
     protocol_unknown
         Whether the paper leaves so much open that only the order of the methods can be compared.
     full_size
-        The data sets that keep the paper's size and seeds at a smaller budget.
+        The data sets that keep the paper's size and protocol at a smaller budget.
     """
 
     paper: str

@@ -17,6 +17,8 @@ from metrifold.bench.model.tasks import TASKS
 from metrifold.bench.model.words import require_known
 from metrifold.datasets.catalogue import catalogue
 
+_FEWEST_JUDGED_SEEDS = 3  # a verdict rests on the spread between seeds
+
 
 @dataclass(frozen=True)
 class _Budgeted:
@@ -40,12 +42,13 @@ def _at_budget(paper: str, original: Entry, budget: str) -> _Budgeted:
 
 def _entries(config: Entry, section: str) -> dict[str, _Budgeted]:
     """Every paper's "studies" or "experiments" at the budget. `ci` runs only what names it."""
-    return {
+    found = {
         name: _at_budget(paper, entry, config["budget"])
         for paper, content in config["papers"].items()
         for name, entry in content.get(section, {}).items()
         if config["budget"] != "ci" or "ci" in entry.get("budgets", {})
     }
+    return {name: each for name, each in found.items() if not each.entry.get("skip")}
 
 
 def _own_place(data: OwnData) -> tuple[str, str]:
@@ -165,9 +168,13 @@ def _study(
 
 def _with_full_size_cases(study: Study, original: Study) -> Study:
     """`original` is the same study at the paper budget."""
-    has_same_protocol = replace(study, cases=original.cases) == original
+    seeds = study.seeds["test"]
+    has_all_seeds = seeds == original.seeds["test"]
+    has_first_seeds = len(seeds) >= _FEWEST_JUDGED_SEEDS and seeds == original.seeds["test"][: len(seeds)]
+    completed = replace(study, cases=original.cases, seeds={**study.seeds, "test": original.seeds["test"]})
+    has_same_protocol = completed == original and (has_all_seeds or has_first_seeds)
     same = tuple(case for case in study.cases if has_same_protocol and case in original.cases)
-    return replace(study, full_size=same, is_whole=same == original.cases)
+    return replace(study, full_size=same, is_whole=has_all_seeds and same == original.cases)
 
 
 def _studies(

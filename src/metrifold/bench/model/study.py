@@ -84,7 +84,8 @@ class Study:
     beside
         The experiment whose comparison this study opens to users' methods, if any.
     full_size, is_whole
-        At a smaller budget: the cases that still run exactly as at the paper's, and whether those are all of its cases.
+        At a smaller budget: the cases that still run as at the paper's, on its first three test seeds or more, and
+        whether those are all of its cases and seeds.
     """
 
     name: str

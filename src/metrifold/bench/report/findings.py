@@ -2,8 +2,9 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from metrifold.bench.contracts import Cell
 from metrifold.bench.judging.gate import compare_cells
 from metrifold.bench.judging.verdicts import COMPARED
 from metrifold.bench.model.metric import Tolerance
@@ -38,32 +39,45 @@ def sentences(section: Section) -> list[str]:
 
 @dataclass(frozen=True)
 class Confirmation:
-    """Of a `table`'s cells that this run compared with the paper, how many `match` the accepted ones."""
+    """Of a `table`'s cells that this run compared with the paper, how many `match` the accepted ones.
+
+    `n_seeds` is the most that any of them has here, and `n_accepted_seeds` in the accepted run.
+    """
 
     table: ShownTable
     n_cells: int
     n_matching: int
     n_reproduced: int
     datasets: Sequence[str]
+    n_seeds: int
+    n_accepted_seeds: int
+
+
+def _matches(accepted: Cell, cell: Cell, drifts: Mapping[str, Tolerance]) -> bool:
+    """Whether the regression gate would let the cell pass, given the noise of the mean with fewer seeds."""
+    accepted = replace(accepted, n=min(accepted.n, cell.n))
+    return not compare_cells([accepted], [cell], drifts, with_seed_noise=True)
 
 
 def confirmations(
     run: Sequence[Section], accepted: Sequence[Section], drifts: Mapping[str, Tolerance]
 ) -> list[Confirmation]:
-    """A cell matches if the regression gate would let it pass."""
     earlier = {cell.key: cell for section in accepted for cell in section.cells if cell.mean is not None}
     found = []
     for table in (table for section in run for table in section.tables if table.is_judged):
         cells = [cell for cell in table.cells if cell.verdict in COMPARED]
-        matching = [
-            cell
-            for cell in cells
-            if cell.key in earlier
-            and not compare_cells([earlier[cell.key]], [cell], drifts, with_seed_noise=True)
-        ]
-        n_reproduced = sum(cell.verdict == "reproduced" for cell in cells)
-        datasets = list(dict.fromkeys(cell.dataset for cell in cells))
-        found.append(Confirmation(table, len(cells), len(matching), n_reproduced, datasets))
+        pairs = [(earlier[cell.key], cell) for cell in cells if cell.key in earlier]
+        found.append(
+            Confirmation(
+                table,
+                n_cells=len(cells),
+                n_matching=sum(_matches(old, new, drifts) for old, new in pairs),
+                n_reproduced=sum(cell.verdict == "reproduced" for cell in cells),
+                datasets=list(dict.fromkeys(cell.dataset for cell in cells)),
+                n_seeds=max((new.n for _, new in pairs), default=0),
+                n_accepted_seeds=max((old.n for old, _ in pairs), default=0),
+            )
+        )
     return found
 
 
