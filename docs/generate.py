@@ -113,7 +113,8 @@ def cells(paper: str, name: str, setting: str, metric: str, *methods: str) -> st
 
 
 def ranks(name: str, count: str) -> str:
-    values = {(c.setting, c.method, c.metric): c.mean for c in CELLS if c.table == name}
+    shown = (c for c in CELLS if (c.paper, c.table) == ("leaderboard", name))
+    values = {(c.setting, c.method, c.metric): c.mean for c in shown}
     columns = {}
     for task in dict.fromkeys(key[0] for key in values):
         methods = sorted(
