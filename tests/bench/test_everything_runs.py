@@ -97,7 +97,12 @@ def test_the_references_tables_give_the_references_claims(experiment, tmp_path):
     directions = {name: metric.standard.higher_is_better for name, metric in PAPER.metrics.items()}
     findings = experiment.run.load()(Context(experiment.settings, {}, cells, directions))
     accepted = {claim.claim: claim.value for claim in read_claims(REFERENCE / "claims.csv")}
-    assert findings.claims
+    ranks = [each for each in findings.measurements if each.metric == "mean_rank"]
+    means = {cell.key: cell.mean for cell in read_cells(REFERENCE / "scores.csv")} if ranks else {}
+    assert findings.claims or ranks
+    for rank in ranks:
+        key = (experiment.paper, rank.table, rank.dataset, rank.setting, rank.method, rank.metric)
+        assert rank.values[0] == pytest.approx(means[key], abs=0.01)
     for claim in findings.claims:
         assert claim.value == pytest.approx(accepted[claim.claim], abs=1e-4)
     check_figures(experiment, findings, tmp_path)
