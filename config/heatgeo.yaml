@@ -45,7 +45,7 @@ papers:
         methods:
           <<: *distance_grids
           phate: { knn: 10, t: [1, 5, 10, 20, auto], converged: true }
-          tsne: { perplexity: [10, 30, 100] }
+          tsne: &perplexities { perplexity: [10, 30, 100], exact: true }
           umap: { n_neighbors: [10, 15], min_dist: [0.1, 0.5, 0.99] }
           pca: {}
         budgets:
@@ -73,7 +73,7 @@ papers:
           diffusion_full: { n_neighbors: [5, 15], t: [1, 5, 10, 100] }
           phate: &cluster_phate { knn: 10, t: auto, converged: true }
           umap: &umap_clusters { n_neighbors: [5, 15], min_dist: [0.1, 0.5, 0.99] }
-          tsne: &perplexities { perplexity: [10, 30, 100] }
+          tsne: *perplexities
           isomap: { n_neighbors: [5, 10, 15] }
           nonmetric_mds: {}
           nonmetric_mds_converged: {}
@@ -81,7 +81,7 @@ papers:
           random: {}
         budgets:
           quick: &fewer { without: *not_previewed }
-          # t-SNE and UMAP amplify a CPU's last bit beyond any useful tolerance, and are not our code.
+          # t-SNE and UMAP amplify a CPU's last bit beyond any useful tolerance.
           ci:
             cases: [{ dataset: swiss_roll_clustered, dim: 3, noise: 0.1 }]
             without: &not_gated [umap, tsne, phate, diffusion_maps, diffusion_full, isomap]
@@ -154,7 +154,7 @@ papers:
           diffusion_full: { n_neighbors: [5, 10], t: [10, 20] }
           phate: { knn: [5, 10], t: auto, converged: true }
           umap: { n_neighbors: [5, 10] }
-          tsne: { perplexity: 30 }
+          tsne: { perplexity: 30, exact: true }
           isomap: { n_neighbors: [5, 10, 15] }
           nonmetric_mds: {}
           nonmetric_mds_converged: {}
@@ -264,7 +264,7 @@ papers:
         notes: &cluster_notes
           - As in the authors' code, HeatGeo lays out the squared dissimilarity on real data and the plain one on the toy sets, and the clustered roll is labelled by five bins, not by its two Gaussians.
           - mnist is scikit-learn's 8×8 digits, as in the authors' code. Real MNIST is mnist_t10k.
-          - t-SNE is Barnes-Hut here, and exact in the paper. PHATE's potential is laid out by converged metric MDS, as in the version that the paper used.
+          - t-SNE is scikit-learn's exact method, as in the paper, by a kernel of ours. PHATE's potential is laid out by converged metric MDS, as in the version that the paper used.
           - The published non-metric MDS scores are those of noise. Two steps from a random start give such scores, and the row after it is converged.
         remarks: &cluster_remarks
           - &fitted { where: { method: nonmetric_mds }, comparable: false, note: "the paper gives no code, and our two steps were chosen to match its scores" }

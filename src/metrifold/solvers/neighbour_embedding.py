@@ -19,10 +19,13 @@ _REORDERED_AT = (25, 55, 145)
 _LEAST_SPREAD = 1e-4  # of the centre's distance from the origin, which leaves float32 three digits
 
 
-class Objective(Protocol):
-    """The divergence as a function of coordinates stored one a row."""
+class Slope(Protocol):
+    """The divergence's gradient, for coordinates stored one a row."""
 
     def gradient(self, points: np.ndarray, exaggeration: float) -> np.ndarray: ...
+
+
+class Objective(Slope, Protocol):
     def divergence(self, points: np.ndarray) -> float: ...
 
 
@@ -107,7 +110,7 @@ def _keep_apart(points: np.ndarray, velocity: np.ndarray) -> None:
 
 
 def optimise(
-    objective: Objective,
+    objective: Slope,
     start: np.ndarray,
     learning_rate: float,
     n_steps: int,

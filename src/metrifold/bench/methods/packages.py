@@ -60,11 +60,20 @@ def pacmap(inputs: Arrays, seed: int, **setting: Any) -> Output:
 
 
 @one_at_a_time
-def tsne(inputs: Arrays, seed: int, perplexity: float, scikit_learn: bool = False) -> Output:
-    """Barnes-Hut t-SNE, from the quickest package that offers the dimension, unless `scikit_learn` is asked for."""
+def tsne(
+    inputs: Arrays, seed: int, perplexity: float, scikit_learn: bool = False, exact: bool = False
+) -> Output:
+    """Barnes-Hut t-SNE, from the quickest package that offers the dimension, unless `scikit_learn` is asked for.
+
+    `exact` is scikit-learn's exact method, by our own kernel.
+    """
     points = inputs["points"]
     width = int(inputs["n_components"])
     perplexity = min(perplexity, (len(points) - 1) / 3)
+    if exact:
+        from metrifold.solvers.exact_tsne import exact_tsne
+
+        return Output(exact_tsne(points, width, perplexity, seed))
     if width == 2 and not scikit_learn:
         import manifolds_rs
 
