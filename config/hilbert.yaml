@@ -7,6 +7,7 @@ papers:
       hilbert_losses:
         title: Stress and KL against dimension
         run: "hilbert:run"
+        search: "hilbert_rates:search"
         metrics: [stress, kl]
         comparison: "comparisons:hilbert"
         settings:

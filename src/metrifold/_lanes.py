@@ -81,6 +81,25 @@ def store(typing: Any, array: Any, at: Any, lanes: Any) -> Any:
 
 
 @_intrinsic
+def prefetch_row(typing: Any, table: Any, row: Any) -> Any:
+    """Ask for a row of `table` (n, width) ahead of its use."""
+
+    def generate(context: Any, builder: Any, _: Any, values: Any) -> Any:
+        address = ir.IntType(8).as_pointer()
+        shape = ir.FunctionType(ir.VoidType(), [address, _INDEX, _INDEX, _INDEX])
+        hint = cgutils.get_or_insert_function(builder.module, shape, "llvm.prefetch.p0")
+        width = builder.extract_value(context.make_array(table)(context, builder, values[0]).shape, 1)
+        first = builder.mul(values[1], width)
+        end = builder.add(builder.add(first, width), width.type(LANES - 1))  # a row may straddle a line
+        with cgutils.for_range_slice(builder, first, end, width.type(LANES)) as (at, _):
+            entry = builder.bitcast(_entry(context, builder, table, values[0], at), address)
+            builder.call(hint, [entry, _INDEX(0), _INDEX(3), _INDEX(1)])
+        return context.get_dummy_value()
+
+    return (types.void(table, types.int64), generate) if _is_single(table) else None
+
+
+@_intrinsic
 def gather_pairs(typing: Any, pairs: Any, rows: Any, at: Any) -> Any:
     """Both columns of `pairs` (n, 2) at the sixteen uint32 `rows` from `at` on. One load fetches a pair."""
 

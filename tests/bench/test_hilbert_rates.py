@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from metrifold.bench.experiments.hilbert import steady_rate
+from metrifold.bench.experiments.hilbert_rates import steady_rate
 
 RATES = [0.01, 0.1, 1]
 

@@ -24,6 +24,22 @@ rule experiment:
         )
 
 
+rule tune_experiment:
+    """Write an experiment's choices to config/tuned, which is no output so that a search never deletes it."""
+    output:
+        plan.paths.tuned_experiment(),
+    log:
+        plan.paths.log("tune_experiment/{name}"),
+    benchmark:
+        plan.paths.benchmark("tune_experiment/{name}")
+    resources:
+        **plan.requests.measured("tune_experiment/{name}"),
+    params:
+        job=by_wildcards(plan.papers.tune),
+    shell:
+        run_stage("tune_experiment", "--output {output:q}")
+
+
 rule figures:
     """Draw an experiment's figures as PNG and PDF."""
     input:

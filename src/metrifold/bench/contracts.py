@@ -132,7 +132,8 @@ class Context:
     """What an experiment gets: its settings, its real data, and our cells of the tables that it asked for.
 
     The cells hold no published values. `higher_is_better` gives the direction of each of their metrics,
-    and `labels` what the tables call each of their methods.
+    and `labels` what the tables call each of their methods. `tuned` is what its `search` function stored for these
+    very settings; if it is empty, the experiment must search by itself.
     """
 
     settings: Settings
@@ -140,6 +141,7 @@ class Context:
     cells: Sequence[Cell] = ()
     higher_is_better: Mapping[str, bool | None] = field(default_factory=dict)
     labels: Mapping[str, str] = field(default_factory=dict)
+    tuned: Settings = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from scipy.sparse.linalg import eigsh
 
 from metrifold.dissimilarities.euclidean import gram_distances
 from metrifold.dissimilarities.heat import FLOOR
-from metrifold.dissimilarities.sparse_filters import matrix_power
+from metrifold.dissimilarities.powers import walk_power
 
 
 def _symmetric_walk(graph: sparse.sparray) -> tuple[sparse.csr_array, np.ndarray]:
@@ -19,14 +19,14 @@ def _symmetric_walk(graph: sparse.sparray) -> tuple[sparse.csr_array, np.ndarray
 
 def rand_geo(graph: sparse.sparray, t: int, n_jobs: int | None = None) -> np.ndarray:
     """√(−4t log(Aᵗ + ε)): the heat-geodesic formula with the walk in place of the heat kernel."""
-    power = matrix_power(_symmetric_walk(graph)[0], t, n_jobs)
+    power = walk_power(_symmetric_walk(graph)[0], t, n_jobs)
     return np.sqrt(np.maximum(-4 * t * np.log(power + FLOOR), 0))
 
 
 def diffusion_distance(graph: sparse.sparray, t: int, n_jobs: int | None = None) -> np.ndarray:
     """The distance between rows of Pᵗ, each column weighted by 1/π (Coifman and Lafon, 2006)."""
     walk, roots = _symmetric_walk(graph)
-    return gram_distances(matrix_power(walk, 2 * t, n_jobs) / np.outer(roots, roots))
+    return gram_distances(walk_power(walk, 2 * t, n_jobs) / np.outer(roots, roots))
 
 
 def diffusion_spectrum(graph: sparse.sparray, count: int) -> tuple[np.ndarray, np.ndarray]:

@@ -11,6 +11,7 @@ from scipy.fft import dct
 from metrifold._kernels import kernel, run_rows
 from metrifold._validation import check_choice
 from metrifold.dissimilarities.heat_time import suitable_time
+from metrifold.dissimilarities.powers import SQUARE_COST, plan_inverse_power
 from metrifold.dissimilarities.sparse_filters import (
     chebyshev_columns,
     chebyshev_product,
@@ -138,15 +139,15 @@ class HeatKernel:
         costs = {"polynomial": len(coefficients) * self._banded.nnz}
         if kind != "chebyshev":
             # Dense work in units of sparse multiply-adds per column: a product, and an eigendecomposition.
-            product = 0.4 * self.n**2
-            costs["spectrum"] = product * (1 if "_spectrum" in vars(self) else 1 + 10 / self.n_uses)
+            product = SQUARE_COST * self.n**2
+            costs["spectrum"] = product * (1 if "_spectrum" in vars(self) else 1 + 20 / self.n_uses)
         if kind == "euler":
-            costs["solves"] = order * self._envelope / 2
+            costs["solves"], solve = plan_inverse_power(self._euler_step(t, order), order, self._envelope)
         route = min(costs, key=costs.__getitem__)
         if route == "polynomial":
             heat = chebyshev_columns(self._banded, self._place, coefficients, np.arange(self.n), self.n_jobs)
         elif route == "solves":
-            heat = inverse_power(self._euler_step(t, order), order, self.n_jobs)
+            heat = solve(self.n_jobs)
         else:
             eigenvalues, vectors = self._spectrum
             root = vectors * np.sqrt(_filter(t, kind, order)(eigenvalues))

@@ -14,7 +14,7 @@ from numba.extending import intrinsic
 from scipy import sparse
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
-from metrifold._kernels import aligned_block, kernel, run_rows, stop_if_cancelled
+from metrifold._kernels import aligned_block, kernel, run_each, stop_if_cancelled
 from metrifold.graphs.paths import shortest_paths
 
 _SOURCES = 32
@@ -105,9 +105,9 @@ def symmetric_paths(
     seeds = place if sources is None else place[sources]
     queue, out = np.argsort(seeds), np.empty((len(seeds), n))
 
-    def solve(start: int, stop: int, most_sweeps: float = np.inf) -> bool:
-        """Fill these rows, unless that takes too many sweeps."""
-        rows, stale = queue[start:stop], np.zeros(n, bool)
+    def solve(start: int, most_sweeps: float = np.inf) -> bool:
+        """Fill a block of rows, unless that takes too many sweeps."""
+        rows, stale = queue[start : start + _SOURCES], np.zeros(n, bool)
         block = aligned_block(n, _SOURCES, np.float64(np.inf))
         block[seeds[rows], np.arange(len(rows))] = 0
         for seed in seeds[rows]:
@@ -121,7 +121,8 @@ def symmetric_paths(
         _store(block, place, rows, out)
         return True
 
-    if sources is None and not solve(n // 2, n // 2 + _SOURCES, _MOST_SWEEPS):
+    starts = list(range(0, len(seeds), _SOURCES))
+    if sources is None and not solve(starts.pop(len(starts) // 2), _MOST_SWEEPS):
         return shortest_paths(graph, None, n_jobs)
-    run_rows(solve, len(seeds), n_jobs, block=_SOURCES, label="paths")
+    run_each(solve, starts, n_jobs, "paths")
     return out

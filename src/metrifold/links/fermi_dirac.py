@@ -10,8 +10,9 @@ from torch.nn.functional import softplus
 
 from metrifold.graphs.arcs import arc_list, degree_lead
 from metrifold.graphs.hops import hop_counts
+from metrifold.links.adam import Adam
 from metrifold.links.negatives import HardNegatives, non_arcs, one_way_arcs
-from metrifold.links.operations import descend, pair_distances, some_rows
+from metrifold.links.operations import pair_distances, some_rows
 
 _STRESS_SOURCES, _STRESS_PAIRS = 6_000, 2_000_000
 
@@ -63,7 +64,7 @@ def train(
     known = reachable_pairs(graph, generator) if recipe.stress_weight else None
     importance = (len(arcs) / len(sources) / np.maximum(out_degrees, 1)).astype(np.float32)
     prior_heights = -degree_lead(graph).astype(np.float32)
-    optimiser = torch.optim.Adam(encoder.parameters(), recipe.learning_rate, fused=True)
+    optimiser = Adam(encoder.parameters(), recipe.learning_rate)
 
     def cross_entropy(
         points: torch.Tensor, pairs: np.ndarray, linked: bool, temperature: float
@@ -82,7 +83,7 @@ def train(
     for step in range(recipe.max_iter):
         progress = step / recipe.max_iter
         temperature = recipe.temperature * recipe.anneal**progress
-        optimiser.param_groups[0]["lr"] = recipe.learning_rate * min(1.0, 1.5 * (1 - progress))
+        optimiser.rate = recipe.learning_rate * min(1.0, 1.5 * (1 - progress))
         points = encoder.train()()
         positives = some_rows(arcs, recipe.batch_size, generator)
         # Half of the negatives keep an arc's source; the other half are uniform at both ends.
@@ -113,5 +114,5 @@ def train(
         if recipe.degree_prior and recipe.alpha:
             expected = torch.as_tensor(prior_heights, device=points.device)
             loss += recipe.degree_prior * (points[:, -1] - expected).square().sum() / len(arcs)
-        descend(optimiser, loss)
+        optimiser.descend(loss)
         yield loss.item()

@@ -13,6 +13,10 @@ import torch
 from scipy import sparse
 
 from metrifold._kernels import kernel, thread_count
+from metrifold._lanes import prefetch_row
+
+_CACHED_ENTRIES = 1_500_000  # the rows of a larger table are fetched ahead
+_AHEAD = 12  # pairs
 
 
 def pick_device(device: str = "auto") -> torch.device:
@@ -55,6 +59,9 @@ def isolated(
 def _reduce(left: np.ndarray, right: np.ndarray, pairs: np.ndarray, gaps: bool) -> np.ndarray:
     out = np.empty(len(pairs), np.float32)
     for pair in range(len(pairs)):
+        if left.size > _CACHED_ENTRIES and pair + _AHEAD < len(pairs):
+            prefetch_row(left, pairs[pair + _AHEAD, 0])
+            prefetch_row(right, pairs[pair + _AHEAD, 1])
         a, b, total = left[pairs[pair, 0]], right[pairs[pair, 1]], np.float32(0)
         for k in range(len(a)):
             total += (a[k] - b[k]) * (a[k] - b[k]) if gaps else a[k] * b[k]
@@ -66,6 +73,9 @@ def _reduce(left: np.ndarray, right: np.ndarray, pairs: np.ndarray, gaps: bool) 
 def _spread(values: np.ndarray, pairs: np.ndarray, weights: np.ndarray, into: int, out: np.ndarray) -> None:
     """out[pair[into]] += weight · values[the pair's other end]."""
     for pair in range(len(pairs)):
+        if out.size > _CACHED_ENTRIES and pair + _AHEAD < len(pairs):
+            prefetch_row(out, pairs[pair + _AHEAD, into])
+            prefetch_row(values, pairs[pair + _AHEAD, 1 - into])
         target, source, weight = out[pairs[pair, into]], values[pairs[pair, 1 - into]], weights[pair]
         for k in range(len(target)):
             target[k] += weight * source[k]
@@ -77,6 +87,10 @@ def _randers_backward(
 ) -> np.ndarray:
     out = np.zeros_like(points)
     for pair in range(len(pairs)):
+        if points.size > _CACHED_ENTRIES and pair + _AHEAD < len(pairs):
+            for end in range(2):
+                prefetch_row(points, pairs[pair + _AHEAD, end])
+                prefetch_row(out, pairs[pair + _AHEAD, end])
         a, b, into_a, into_b = (
             points[pairs[pair, 0]],
             points[pairs[pair, 1]],
@@ -209,12 +223,6 @@ def dropout(values: torch.Tensor, rate: float, training: bool) -> torch.Tensor:
     cut = round(256 * rate)
     kept = words.view(torch.uint8)[: values.numel()].view(values.shape) >= cut
     return values * (kept * (256 / (256 - cut)))
-
-
-def descend(optimiser: torch.optim.Optimizer, loss: torch.Tensor) -> None:
-    optimiser.zero_grad()
-    loss.backward()
-    optimiser.step()
 
 
 def some_rows(rows: np.ndarray, limit: int, generator: np.random.Generator) -> np.ndarray:

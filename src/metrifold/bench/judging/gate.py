@@ -50,7 +50,7 @@ def compare_cells(
         else:
             allowed = drifts.get(old.metric, DEFAULT_DRIFT).around(old.mean)
             if with_seed_noise:
-                allowed += 2 * (old.std or 0) / math.sqrt(old.n)
+                allowed += 2 * (old.std or 0) / math.sqrt(min(old.n, new.n))
             if abs(new.mean - old.mean) > allowed:
                 problems.append(
                     f"moved: {_name(old)} from {old.mean:g} to {new.mean:g} (allowed {allowed:.2g})"

@@ -42,6 +42,8 @@ class Experiment:
         A function of this experiment that yields the studies through which users' methods join it.
     is_reduced
         Whether this budget changes its settings.
+    search
+        A function from its settings to the choices that it makes on validation data, which `config/tuned/` keeps.
     """
 
     name: str
@@ -56,6 +58,7 @@ class Experiment:
     metrics: tuple[str, ...] | None = None
     comparison: Symbol | None = None
     is_reduced: bool = False
+    search: Symbol | None = None
 
 
 @dataclass(frozen=True)

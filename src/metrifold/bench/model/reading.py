@@ -107,6 +107,7 @@ def _experiment(name: str, budgeted: _Budgeted) -> Experiment:
         metrics=tuple(entry["metrics"]) if "metrics" in entry else None,
         comparison=symbol(entry["comparison"], package) if "comparison" in entry else None,
         is_reduced=budgeted.is_reduced,
+        search=symbol(entry["search"], package) if "search" in entry else None,
     )
 
 
@@ -124,7 +125,7 @@ def _named_code(
     for name, metric in metrics.items():
         yield metric.scoring.function, f"Metric {name!r}"
     for name, experiment in experiments.items():
-        for function in (experiment.run, experiment.draw, experiment.comparison):
+        for function in (experiment.run, experiment.draw, experiment.comparison, experiment.search):
             yield function, f"Experiment {name!r}"
     for name, study in studies.items():
         originals = () if study.entry.get("capped", True) else study.original["cases"]

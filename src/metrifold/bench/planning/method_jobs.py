@@ -41,6 +41,7 @@ class MethodJobs:
     paths: Paths
     searches: Searches
     gpus_on_offer: Callable[[], str]
+    keeps_dissimilarities: bool = False
 
     def _procedure(self, study: Study, method: Method) -> Procedure:
         task = TASKS[study.task]
@@ -98,6 +99,7 @@ class MethodJobs:
             cases=tuple(case.key for case in entry.cases),
             heavy=self._heavy(list(entry.cases), method),
             seeds=entry.seeds["test"],
+            folds=output_stage(entry) == "dissimilarities" and not self.keeps_dissimilarities,
         )
         return encode(output_stage(entry), job)
 

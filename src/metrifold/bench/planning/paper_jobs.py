@@ -4,15 +4,17 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from metrifold.bench.model.benchmark import Benchmark
+from metrifold.bench.model.home import own_or_shipped
 from metrifold.bench.model.metric import drifts
 from metrifold.bench.model.paper import Experiment
 from metrifold.bench.planning.jobs import encode, readers_of
 from metrifold.bench.planning.paths import Paths
-from metrifold.bench.planning.searches import Searches
+from metrifold.bench.planning.searches import Searches, tuned_file
 from metrifold.bench.planning.table_jobs import TableJobs
+from metrifold.bench.records.winners import read_choices
 from metrifold.bench.report.page import TEMPLATES
 from metrifold.bench.report.wording import Wording
-from metrifold.bench.stages import experiment, figures, report_page, summary
+from metrifold.bench.stages import experiment, figures, report_page, summary, tune_experiment
 
 ALL = "all"  # in place of a paper's name
 
@@ -58,8 +60,16 @@ class PaperJobs:
             },
             readers=readers_of(entry.data),
             is_preview=self._is_preview(entry),
+            tuned=read_choices(own_or_shipped(self.home, tuned_file(name)), entry.settings)
+            if entry.search
+            else {},
         )
         return encode("experiment", job)
+
+    def tune(self, name: str) -> str:
+        entry = self.benchmark.experiments[name]
+        assert entry.search is not None
+        return encode("tune_experiment", tune_experiment.Job(entry.search, entry.settings, tuned_file(name)))
 
     def figures(self, name: str) -> str:
         entry = self.benchmark.experiments[name]
@@ -119,4 +129,7 @@ class PaperJobs:
         if self.benchmark.budget != "search":
             return [self.paths.summary(name)]
         studies = [study for study in self.benchmark.studies.values() if name in (ALL, study.paper)]
-        return [self.paths.tuned(study.name) for study in studies if self.searches.searched_methods(study)]
+        return [
+            *(self.paths.tuned(study.name) for study in studies if self.searches.searched_methods(study)),
+            *(self.paths.tuned_experiment(each.name) for each in self._experiments(name) if each.search),
+        ]

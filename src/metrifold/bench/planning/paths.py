@@ -51,6 +51,9 @@ class Paths:
     def tuned(self, study: str = "{study}") -> str:
         return self.result(f"tuned/{study}.txt")
 
+    def tuned_experiment(self, name: str = "{name}") -> str:
+        return self.result(f"tuned_experiments/{name}.txt")
+
     def measurements(self, name: str = "{name}") -> str:
         return self.work(f"experiments/{name}.json")
 

@@ -36,7 +36,9 @@ class Plan:
         self.ordering = Ordering(self.benchmark.tables.values(), self.requests.costs)
         searches = Searches(self.benchmark, home)
         self.data = DataJobs(self.benchmark, self.paths)
-        self.methods = MethodJobs(self.benchmark, self.paths, searches, self._gpus_on_offer)
+        self.methods = MethodJobs(
+            self.benchmark, self.paths, searches, self._gpus_on_offer, config["keep_dissimilarities"]
+        )
         self.scores = ScoreJobs(self.benchmark, self.paths, searches, home)
         self.tables = TableJobs(self.benchmark, self.paths, searches, home)
         self.papers = PaperJobs(self.benchmark, self.paths, searches, self.tables, read_wording(config), home)

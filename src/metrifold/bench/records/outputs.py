@@ -1,5 +1,6 @@
 """A folder of outputs: a `.npy` file for each run, and an index of the runs."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -14,9 +15,28 @@ from metrifold.bench.records.store import read_record
 from metrifold.bench.records.winners import Winners
 
 
+def fold(matrix: np.ndarray) -> np.ndarray:
+    """A symmetric matrix in half the space: its diagonal, and then its upper triangle by rows."""
+    from scipy.spatial.distance import squareform
+
+    return np.concatenate([matrix.diagonal(), squareform(matrix, checks=False)])
+
+
+def unfold(entries: np.ndarray) -> np.ndarray:
+    from scipy.spatial.distance import squareform
+
+    n = math.isqrt(2 * len(entries))
+    matrix = squareform(entries[n:])
+    np.fill_diagonal(matrix, entries[:n])
+    return matrix
+
+
 @dataclass(frozen=True)
 class Run:
-    """One setting on one sample: its `file`, or else its `error`. `seconds` is None for a user's rule."""
+    """One setting on one sample: its `file`, or else its `error`. `seconds` is None for a user's rule.
+
+    A file that `is_folded` holds a symmetric matrix as `fold` leaves it.
+    """
 
     case: str
     seed: int
@@ -26,9 +46,11 @@ class Run:
     file: str = ""
     space: str = "euclidean"
     space_options: Mapping[str, Any] = field(default_factory=dict)
+    is_folded: bool = False
 
     def load(self, folder: Path) -> Output:
-        return Output(np.load(folder / self.file), self.space, self.space_options)
+        values = np.load(folder / self.file)
+        return Output(unfold(values) if self.is_folded else values, self.space, self.space_options)
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import msgspec
 
@@ -73,9 +74,25 @@ def read_tuned(path: Path) -> dict[str, Tuned]:
         raise ValueError(f"{path} is no file of stored winners: {error}") from error
 
 
-def write_tuned(path: Path, methods: Mapping[str, Tuned]) -> None:
+def _write(path: Path, content: Mapping[str, Any], remark: str = "") -> None:
     import yaml
 
-    content = {"format": FORMAT, "methods": plain(methods)}
-    text = yaml.safe_dump(content, sort_keys=False, default_flow_style=None, width=200)
-    write_text(path, "# Written by `--config budget=search`. Scores are validation means.\n" + text)
+    text = yaml.safe_dump({"format": FORMAT, **content}, sort_keys=False, default_flow_style=None, width=200)
+    write_text(path, f"# Written by `--config budget=search`.{remark}\n{text}")
+
+
+def write_tuned(path: Path, methods: Mapping[str, Tuned]) -> None:
+    _write(path, {"methods": plain(methods)}, " Scores are validation means.")
+
+
+def read_choices(path: Path, settings: Mapping[str, Any]) -> Mapping[str, Any]:
+    """What an experiment's search stored, if it had these very settings."""
+    if not path.is_file():
+        return {}
+    content = read_yaml(path)
+    check_format(content.get("format"), path)
+    return content["choices"] if content.get("settings") == plain(settings) else {}
+
+
+def write_choices(path: Path, settings: Mapping[str, Any], choices: Mapping[str, Any], commit: str) -> None:
+    _write(path, plain({"commit": commit, "settings": settings, "choices": choices}))

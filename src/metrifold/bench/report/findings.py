@@ -2,9 +2,8 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from metrifold.bench.contracts import Cell
 from metrifold.bench.judging.gate import compare_cells
 from metrifold.bench.judging.verdicts import COMPARED
 from metrifold.bench.model.metric import Tolerance
@@ -53,12 +52,6 @@ class Confirmation:
     n_accepted_seeds: int
 
 
-def _matches(accepted: Cell, cell: Cell, drifts: Mapping[str, Tolerance]) -> bool:
-    """Whether the regression gate would let the cell pass, given the noise of the mean with fewer seeds."""
-    accepted = replace(accepted, n=min(accepted.n, cell.n))
-    return not compare_cells([accepted], [cell], drifts, with_seed_noise=True)
-
-
 def confirmations(
     run: Sequence[Section], accepted: Sequence[Section], drifts: Mapping[str, Tolerance]
 ) -> list[Confirmation]:
@@ -71,7 +64,9 @@ def confirmations(
             Confirmation(
                 table,
                 n_cells=len(cells),
-                n_matching=sum(_matches(old, new, drifts) for old, new in pairs),
+                n_matching=sum(
+                    not compare_cells([old], [new], drifts, with_seed_noise=True) for old, new in pairs
+                ),
                 n_reproduced=sum(cell.verdict == "reproduced" for cell in cells),
                 datasets=list(dict.fromkeys(cell.dataset for cell in cells)),
                 n_seeds=max((new.n for _, new in pairs), default=0),

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import DTypeLike
 
 from metrifold.bench.model.grids import Setting
-from metrifold.bench.records.outputs import OutputIndex, Run
+from metrifold.bench.records.outputs import OutputIndex, Run, fold
 from metrifold.bench.records.provenance import commit
 from metrifold.bench.records.samples import INDEX_FILE, file_stem, read_sample
 from metrifold.bench.records.store import read_record, write_record
@@ -21,10 +21,13 @@ from metrifold.bench.running.skipping import Heavy, skipped_cases
 
 @dataclass(frozen=True)
 class Job:
+    """`folds` halves the files of symmetric matrices, which only the scores will read."""
+
     procedure: Procedure
     cases: tuple[str, ...]
     heavy: Heavy
     seeds: tuple[int, ...]
+    folds: bool = False
 
 
 def write_outputs(
@@ -42,8 +45,11 @@ def write_outputs(
             run = Run(case, seed, grid[index], attempt.seconds, attempt.error)
             if (output := attempt.output) is not None:
                 file = f"{file_stem(case, 'test', seed)}-{index}.npy"
-                np.save(folder / file, output.values.astype(dtype, copy=False))
-                run = replace(run, file=file, space=output.space, space_options=dict(output.space_options))
+                values = output.values.astype(dtype, copy=False)
+                is_folded = job.folds and np.array_equal(values, values.T)
+                np.save(folder / file, fold(values) if is_folded else values)
+                options = dict(output.space_options)
+                run = replace(run, file=file, space=output.space, space_options=options, is_folded=is_folded)
             yield run
 
     runs: list[Run] = []

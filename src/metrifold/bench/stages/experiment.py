@@ -1,7 +1,7 @@
 """Run an experiment, and store its measurements, its claims and what its figures are drawn from."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from metrifold.bench.contracts import Cell, Context, Findings, Measurement, Settings
@@ -30,6 +30,7 @@ class Job:
     higher_is_better: Mapping[str, bool | None]
     readers: tuple[Symbol, ...]
     is_preview: bool = False
+    tuned: Settings = field(default_factory=dict)
 
 
 def _our_cells(table: Path, info: TableInfo) -> list[Cell]:
@@ -46,7 +47,9 @@ def _findings(job: Job, datasets: list[str], tables: list[Path]) -> Findings:
     cells = [cell for path, info in infos.items() for cell in _our_cells(path, info)]
     labels = {method: label for info in infos.values() for method, label in info.labels.items()}
     data = {name: load(name) for name in datasets}
-    findings = job.function.load()(Context(job.settings, data, cells, job.higher_is_better, labels))
+    findings = job.function.load()(
+        Context(job.settings, data, cells, job.higher_is_better, labels, job.tuned)
+    )
     if not isinstance(findings, Findings):
         raise TypeError(f"{job.function} returned a {type(findings).__name__}, and not Findings.")
     return findings

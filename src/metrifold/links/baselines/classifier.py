@@ -8,9 +8,10 @@ from scipy import sparse
 from torch.nn.functional import softplus
 
 from metrifold.graphs.arcs import arc_list
+from metrifold.links.adam import Adam
 from metrifold.links.evaluation import Answer, is_open_check
 from metrifold.links.negatives import one_way_arcs, random_non_arcs
-from metrifold.links.operations import descend, ends, some_rows
+from metrifold.links.operations import ends, some_rows
 from metrifold.links.splits import DIRECTION, EXISTENCE, TASKS
 
 
@@ -39,7 +40,7 @@ def train_classifiers(
     one_way = one_way_arcs(graph, arcs)
     tasks = TASKS if len(one_way) else [EXISTENCE]
     networks = torch.nn.ModuleList(build() for _ in tasks).to(device)
-    optimiser = torch.optim.Adam(networks.parameters(), learning_rate, weight_decay=5e-4, fused=True)
+    optimiser = Adam(networks.parameters(), learning_rate, weight_decay=5e-4)
 
     def answer(rows: np.ndarray) -> np.ndarray:
         with torch.no_grad():
@@ -63,6 +64,6 @@ def train_classifiers(
             losses.append(
                 softplus(-pair_logits(roles, true)).mean() + softplus(pair_logits(roles, false)).mean()
             )
-        descend(optimiser, torch.stack(losses).sum() / 2)
+        optimiser.descend(torch.stack(losses).sum() / 2)
         if is_open_check(step, n_steps):
             yield answer

@@ -8,9 +8,10 @@ from scipy import sparse
 from torch.nn.functional import softplus
 
 from metrifold.graphs.arcs import arc_list
+from metrifold.links.adam import Adam
 from metrifold.links.evaluation import Answer, from_arc_scores, is_open_check
 from metrifold.links.negatives import random_non_arcs
-from metrifold.links.operations import Propagation, descend, ends, pair_dots
+from metrifold.links.operations import Propagation, ends, pair_dots
 
 
 class DiGAE(torch.nn.Module):
@@ -48,7 +49,7 @@ def digae(
 ) -> Iterator[Answer]:
     arcs, model = arc_list(graph), DiGAE(graph, width, alpha, beta).to(device)
     arc_ends = ends(arcs, device)
-    optimiser = torch.optim.Adam(model.parameters(), learning_rate, weight_decay=weight_decay, fused=True)
+    optimiser = Adam(model.parameters(), learning_rate, weight_decay=weight_decay)
 
     def score(pairs: np.ndarray) -> torch.Tensor:
         sources, targets = model()
@@ -58,6 +59,6 @@ def digae(
         unlinked = random_non_arcs(graph, len(arcs) + graph.shape[0], generator)
         sources, targets = model()
         true, false = pair_dots(sources, targets, arcs, arc_ends), pair_dots(sources, targets, unlinked)
-        descend(optimiser, softplus(-true).mean() + softplus(false).mean())
+        optimiser.descend(softplus(-true).mean() + softplus(false).mean())
         if is_open_check(step, n_steps):
             yield from_arc_scores(lambda pairs: score(pairs).detach().cpu().numpy())

@@ -8,9 +8,10 @@ from scipy import sparse
 from torch.nn.functional import binary_cross_entropy_with_logits, cross_entropy, leaky_relu
 
 from metrifold.graphs.arcs import arc_list
+from metrifold.links.adam import Adam
 from metrifold.links.evaluation import Answer, is_open_check
 from metrifold.links.negatives import has_arcs, random_non_arcs
-from metrifold.links.operations import aggregate, descend, dropout, ends, pair_dots, some_rows
+from metrifold.links.operations import aggregate, dropout, ends, pair_dots, some_rows
 from metrifold.links.splits import DIRECTION
 
 _FORWARD, _REVERSED, _RECIPROCAL, _UNLINKED = range(4)
@@ -102,7 +103,7 @@ def duplex(
     kinds = np.where(has_arcs(graph, arcs[:, ::-1]), _RECIPROCAL, generator.integers(2, size=len(arcs)))
     examples = np.column_stack([np.where((kinds == _REVERSED)[:, None], arcs[:, ::-1], arcs), kinds])
     model = Duplex(graph if messages is None else messages, width, fusion).to(device)
-    optimiser = torch.optim.Adam(model.parameters(), learning_rate, fused=True)
+    optimiser = Adam(model.parameters(), learning_rate)
 
     def answer(rows: np.ndarray) -> np.ndarray:
         with torch.no_grad():
@@ -121,6 +122,6 @@ def duplex(
         connection = binary_cross_entropy_with_logits(
             pair_dots(amplitude, amplitude, pairs), (labels != _UNLINKED).float()
         )
-        descend(optimiser, direction + connection_weight * (1 - decay) ** step * connection)
+        optimiser.descend(direction + connection_weight * (1 - decay) ** step * connection)
         if is_open_check(step, n_steps):
             yield answer

@@ -8,10 +8,11 @@ from scipy import sparse
 from torch.nn.functional import softplus
 
 from metrifold.graphs.arcs import arc_list
+from metrifold.links.adam import Adam
 from metrifold.links.baselines.classifier import train_classifiers
 from metrifold.links.evaluation import Answer, from_arc_scores, is_open_check
 from metrifold.links.negatives import has_arcs
-from metrifold.links.operations import descend, ends, pair_dots, some_rows
+from metrifold.links.operations import ends, pair_dots, some_rows
 
 _INTEREST, _AUTHORITY, _HUB = range(3)
 _DRAWS = 4
@@ -63,9 +64,7 @@ def odin(
     tables = torch.nn.ParameterList(
         torch.empty(graph.shape[0], width).uniform_(-1, 1) / width**0.5 for _ in range(6)
     ).to(device)
-    optimiser = torch.optim.Adam(
-        tables, learning_rate, (0.5, 0.99), weight_decay=5e-8, amsgrad=True, fused=True
-    )
+    optimiser = Adam(tables, learning_rate, (0.5, 0.99), weight_decay=5e-8, amsgrad=True)
 
     def factors(pairs: np.ndarray) -> torch.Tensor:
         return torch.stack(
@@ -86,7 +85,7 @@ def odin(
             # An arc that beats a rival of higher status must owe that to the other two factors.
             parts = [lead[status], -lead[_INTEREST], -lead[other]] if higher else [-lead[status]]
             loss = loss + softplus(-lead.sum(dim=0)).sum() + 0.5 * softplus(torch.stack(parts)).sum()
-        descend(optimiser, loss / (_DRAWS * len(batch)))
+        optimiser.descend(loss / (_DRAWS * len(batch)))
         if decoder == "dot" and is_open_check(step, n_steps):
             yield from_arc_scores(lambda pairs: factors(pairs).sum(dim=0).detach().cpu().numpy())
         elif decoder == "regression" and (step % _REGRESSION_INTERVAL == 0 or step == n_steps):
