@@ -1,3 +1,5 @@
+from functools import partial
+
 import numpy as np
 import pytest
 import torch
@@ -5,6 +7,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import dijkstra
 
 from metrifold import DigraphEmbedding
+from metrifold.bench.methods.trained import _train_embedding
 from metrifold.datasets.digraphs import ranked_digraph
 from metrifold.graphs.arcs import arc_list
 from metrifold.links import operations
@@ -89,18 +92,34 @@ def test_nerd_ranks_a_node_last_in_a_role_that_it_never_had(graph, rng):
     assert scores[unseen].max() < scores[~unseen].min()
 
 
+@pytest.mark.parametrize(
+    "train", [digae.digae, digcn.digcn, duplex.duplex, magnet.magnet, nerd.nerd, odin.odin, _train_embedding]
+)
+def test_later_training_leaves_an_earlier_answer_as_it_was(graph, rng, train):
+    rows = split_links(graph, 0).validation.rows
+    model = train(graph, rng, torch.device("cpu"), 10)
+    early = next(model)
+    before = early(rows)
+    *_, late = model
+    np.testing.assert_array_equal(early(rows), before)
+    assert not np.allclose(late(rows), before)
+
+
 def test_training_goes_on_for_as_long_as_validation_improves(graph):
     validation = split_links(graph, 0).validation
-    noise = np.random.default_rng(0).normal(size=len(validation.rows))
-    checks = []
+    noise, checks = np.random.default_rng(0).normal(size=graph.shape), []
+
+    def answer(rows, check):
+        sources, targets = rows[:, :2].T
+        return noise[sources, targets] + 0.1 * min(check, 12) * graph[sources, targets]
 
     def model():
         for check in range(100):
             checks.append(check)
-            yield lambda rows, check=check: noise + 0.1 * min(check, 12) * validation.labels
+            yield partial(answer, check=check)
 
     scores = answer_at_best(model(), validation, validation.rows)
-    np.testing.assert_allclose(scores, noise + 1.2 * validation.labels)
+    np.testing.assert_allclose(scores, answer(validation.rows, 12))
     assert checks[-1] == 12 + 5
 
 

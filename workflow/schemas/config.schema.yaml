@@ -197,6 +197,7 @@ $defs:
       draw: { type: string }
       metrics: { $ref: "#/$defs/names" }
       comparison: { type: string }
+      search: { type: string }
       figures:
         type: object
         additionalProperties:

@@ -1,6 +1,7 @@
 """Early stopping, the same for every link model.
 
-A model is a generator that trains a little and then yields a function from queries to scores.
+A model is a generator that trains a little and then yields a function from queries to scores. Later training
+must leave that function as it is, so that only the best ones need to answer the test queries.
 """
 
 from collections.abc import Callable, Iterable
@@ -46,18 +47,21 @@ def answer_at_best(model: Iterable[Answer], validation: Queries, rows: np.ndarra
 
     Training stops once five checks in a row have added less than 0.1 points to every task.
     """
-    scores, stale = np.zeros(len(rows)), 0
+    chosen: dict[int, Answer] = {}
+    stale = 0
     best = to_beat = np.full(len(TASKS), -np.inf)
     for answer in model:
         guesses = answer(validation.rows)
         aucs = np.nan_to_num([validation.auc(guesses, task) for task in TASKS])
-        improved = np.isin(rows[:, 2], np.flatnonzero(aucs > best))
-        if improved.any():
-            scores[improved] = answer(rows[improved])
+        chosen |= dict.fromkeys(np.flatnonzero(aucs > best).tolist(), answer)
         best = np.maximum(best, aucs)
         stale += 1
         if (best > to_beat).any():
             to_beat, stale = best + _LEAST_GAIN, 0
         if stale == _PATIENCE:
             break
+    scores = np.zeros(len(rows))
+    for task, answer in chosen.items():
+        if (asked := rows[:, 2] == task).any():
+            scores[asked] = answer(rows[asked])
     return scores

@@ -1,6 +1,7 @@
 """The digraph methods that are trained. A study's `n_steps` is the most that any may take."""
 
 from collections.abc import Callable, Iterator, Sequence
+from copy import copy
 from functools import partial
 from typing import Any
 
@@ -43,7 +44,7 @@ def _train_embedding(
     graph: Any, generator: Any, device: Any, n_steps: int, **setting: Any
 ) -> Iterator[Answer]:
     model = DigraphEmbedding(max_iter=n_steps, random_state=generator, **setting)
-    return (from_arc_scores(stage.decision_function) for stage in model.fit_in_stages(graph))
+    return (from_arc_scores(copy(stage).decision_function) for stage in model.fit_in_stages(graph))
 
 
 embedding_links = _link_method(partial(_train_embedding, **STUDY_DEFAULTS))

@@ -26,7 +26,7 @@ def unfold(entries: np.ndarray) -> np.ndarray:
     from scipy.spatial.distance import squareform
 
     n = math.isqrt(2 * len(entries))
-    matrix = squareform(entries[n:])
+    matrix = squareform(entries[n:], checks=False)
     np.fill_diagonal(matrix, entries[:n])
     return matrix
 

@@ -42,12 +42,12 @@ def train_classifiers(
     networks = torch.nn.ModuleList(build() for _ in tasks).to(device)
     optimiser = Adam(networks.parameters(), learning_rate, weight_decay=5e-4)
 
-    def answer(rows: np.ndarray) -> np.ndarray:
-        with torch.no_grad():
-            logits = [
-                pair_logits(network(features), rows[:, :2]).cpu().numpy() for network in networks.eval()
-            ]
-        return np.choose(rows[:, 2], logits, mode="clip")
+    @torch.no_grad()
+    def freeze() -> Answer:
+        roles = [network(features) for network in networks.eval()]
+        return lambda rows: np.choose(
+            rows[:, 2], [pair_logits(each, rows[:, :2]).cpu().numpy() for each in roles], mode="clip"
+        )
 
     for step in range(1, n_steps + 1):
         positives = some_rows(arcs, 20_000, generator)
@@ -66,4 +66,4 @@ def train_classifiers(
             )
         optimiser.descend(torch.stack(losses).sum() / 2)
         if is_open_check(step, n_steps):
-            yield answer
+            yield freeze()

@@ -51,9 +51,10 @@ def digae(
     arc_ends = ends(arcs, device)
     optimiser = Adam(model.parameters(), learning_rate, weight_decay=weight_decay)
 
-    def score(pairs: np.ndarray) -> torch.Tensor:
+    @torch.no_grad()
+    def freeze() -> Answer:
         sources, targets = model()
-        return pair_dots(sources, targets, pairs)
+        return from_arc_scores(lambda pairs: pair_dots(sources, targets, pairs).cpu().numpy())
 
     for step in range(1, n_steps + 1):
         unlinked = random_non_arcs(graph, len(arcs) + graph.shape[0], generator)
@@ -61,4 +62,4 @@ def digae(
         true, false = pair_dots(sources, targets, arcs, arc_ends), pair_dots(sources, targets, unlinked)
         optimiser.descend(softplus(-true).mean() + softplus(false).mean())
         if is_open_check(step, n_steps):
-            yield from_arc_scores(lambda pairs: score(pairs).detach().cpu().numpy())
+            yield freeze()

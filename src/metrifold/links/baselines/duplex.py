@@ -1,6 +1,7 @@
 """DUPLEX (Ke et al., 2024): two attention networks give each node a complex vector's amplitude and phase."""
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 import torch
@@ -86,6 +87,12 @@ def prototype_gaps(amplitude: torch.Tensor, phase: torch.Tensor, pairs: np.ndarr
     return products[:, None] - products.new_tensor(_PROTOTYPES)
 
 
+def _answer(amplitude: torch.Tensor, phase: torch.Tensor, rows: np.ndarray) -> np.ndarray:
+    logits = -prototype_gaps(amplitude, phase, rows[:, :2]).abs().sum(dim=2).double().cpu()
+    exists = logits.softmax(dim=1)[:, [_FORWARD, _RECIPROCAL]].sum(dim=1)
+    return np.where(rows[:, 2] == DIRECTION, logits[:, _FORWARD] - logits[:, _REVERSED], exists)
+
+
 def duplex(
     graph: sparse.csr_array,
     generator: np.random.Generator,
@@ -105,13 +112,6 @@ def duplex(
     model = Duplex(graph if messages is None else messages, width, fusion).to(device)
     optimiser = Adam(model.parameters(), learning_rate)
 
-    def answer(rows: np.ndarray) -> np.ndarray:
-        with torch.no_grad():
-            amplitude, phase = model.eval()()
-            logits = -prototype_gaps(amplitude, phase, rows[:, :2]).abs().sum(dim=2).double().cpu()
-        exists = logits.softmax(dim=1)[:, [_FORWARD, _RECIPROCAL]].sum(dim=1)
-        return np.where(rows[:, 2] == DIRECTION, logits[:, _FORWARD] - logits[:, _REVERSED], exists)
-
     for step in range(1, n_steps + 1):
         batch = some_rows(examples, _BATCH, generator)
         unlinked = random_non_arcs(linked, len(batch) // 2, generator)
@@ -124,4 +124,6 @@ def duplex(
         )
         optimiser.descend(direction + connection_weight * (1 - decay) ** step * connection)
         if is_open_check(step, n_steps):
+            with torch.no_grad():
+                answer = partial(_answer, *model.eval()())
             yield answer

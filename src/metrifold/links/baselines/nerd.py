@@ -1,6 +1,7 @@
 """NERD (Khosla et al., 2019): skip-gram on walks that alternate between sources and targets."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -87,9 +88,9 @@ def nerd(
     popularity = [np.diff(each.indptr) ** 0.75 for each in (graph, backward)]
     penalties = [_UNSEEN * (each == 0) * unseen_last for each in popularity]
 
-    def score(pairs: np.ndarray) -> np.ndarray:
+    def score(vectors: np.ndarray, pairs: np.ndarray) -> np.ndarray:
         sources, targets = pairs.T
-        products = np.einsum("ij,ij->i", tables[0, sources], tables[1, targets])
+        products = np.einsum("ij,ij->i", vectors[0, sources], vectors[1, targets])
         return products - penalties[0][sources] - penalties[1][targets]
 
     for rates in np.array_split(
@@ -99,4 +100,4 @@ def nerd(
             [generator.choice(n, max(50_000, 5 * n), p=each / each.sum()) for each in popularity]
         )
         _walk(tables, arcs, noise, generator.random((len(rates), 2 * walk_length + 1)), rates, joint)
-        yield from_arc_scores(score)
+        yield from_arc_scores(partial(score, tables.copy()))

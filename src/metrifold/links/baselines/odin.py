@@ -36,6 +36,14 @@ def corrupt(
     return rows[kept], false[kept]
 
 
+def _factors(tables: list[torch.Tensor], pairs: np.ndarray) -> torch.Tensor:
+    return torch.stack([pair_dots(tables[2 * factor], tables[2 * factor + 1], pairs) for factor in range(3)])
+
+
+def _dot_products(tables: list[torch.Tensor]) -> Answer:
+    return from_arc_scores(lambda pairs: _factors(tables, pairs).sum(dim=0).cpu().numpy())
+
+
 def _regression(tables: torch.Tensor, graph: sparse.csr_array, generator: np.random.Generator) -> Answer:
     """The authors' decoder: per task, a logistic regression on both nodes' six vectors."""
 
@@ -66,16 +74,11 @@ def odin(
     ).to(device)
     optimiser = Adam(tables, learning_rate, (0.5, 0.99), weight_decay=5e-8, amsgrad=True)
 
-    def factors(pairs: np.ndarray) -> torch.Tensor:
-        return torch.stack(
-            [pair_dots(tables[2 * factor], tables[2 * factor + 1], pairs) for factor in range(3)]
-        )
-
     for step in range(1, n_steps + 1):
         batch = some_rows(arcs, _BATCH, generator)
         kinds = [(end, higher) for end in (0, 1) for higher in (False, True)]
         drawn = [corrupt(graph, batch, end, higher, generator) for end, higher in kinds]
-        true, *false = factors(np.vstack([batch, *(pairs for _, pairs in drawn)])).split(
+        true, *false = _factors(list(tables), np.vstack([batch, *(pairs for _, pairs in drawn)])).split(
             [len(batch), *(len(rows) for rows, _ in drawn)], dim=1
         )
         loss = torch.zeros((), device=device)
@@ -87,6 +90,6 @@ def odin(
             loss = loss + softplus(-lead.sum(dim=0)).sum() + 0.5 * softplus(torch.stack(parts)).sum()
         optimiser.descend(loss / (_DRAWS * len(batch)))
         if decoder == "dot" and is_open_check(step, n_steps):
-            yield from_arc_scores(lambda pairs: factors(pairs).sum(dim=0).detach().cpu().numpy())
+            yield _dot_products([each.detach().clone() for each in tables])
         elif decoder == "regression" and (step % _REGRESSION_INTERVAL == 0 or step == n_steps):
             yield _regression(torch.stack(list(tables)), graph, generator)
