@@ -77,3 +77,32 @@ def test_a_study_scores_its_methods_untuned_too(project):
     assert means["at_defaults;noise=0.1", "shortest_path", "pearson"] == pytest.approx(straight, abs=1e-5)
     assert means["noise=0.1", "shortest_path", "pearson"] > straight + 0.01
     assert means["at_defaults;noise=0.1", "shortest_path", "seconds"] > 0
+
+
+SEARCHING = """
+from metrifold.bench.contracts import Findings
+def search(settings):
+    return {"best": max(settings["candidates"])}
+def run(context):
+    findings = Findings()
+    findings.measure("1", "toy", "", "mine", steps=context.tuned.get("best", -1))
+    return findings
+"""
+
+
+def test_an_experiment_gets_what_its_search_stored_until_its_settings_change(project):
+    def result():
+        project.call("run", "mine")
+        return read_cells(project.folder / "results/paper/tables/mine_1.csv")[0].mean
+
+    project.write("searching.py", SEARCHING)
+    settings = {"candidates": [3, 7]}
+    experiment = {"title": "Mine", "run": "searching:run", "search": "searching:search", "settings": settings}
+    tables = {"1": {"title": "Mine", "experiments": ["choosing"]}}
+    project.config = {
+        "papers": {"mine": {"title": "Mine", "experiments": {"choosing": experiment}, "tables": tables}}
+    }
+    project.call("run", "mine", "--config", "budget=search")
+    assert result() == 7
+    settings["candidates"].append(9)
+    assert result() == -1

@@ -71,7 +71,7 @@ def tsne(
     width = int(inputs["n_components"])
     perplexity = min(perplexity, (len(points) - 1) / 3)
     if exact:
-        from metrifold.solvers.exact_tsne import exact_tsne
+        from metrifold.bench.methods.exact_tsne import exact_tsne
 
         return Output(exact_tsne(points, width, perplexity, seed))
     if width == 2 and not scikit_learn:

@@ -5,7 +5,7 @@ from sklearn.datasets import load_digits
 from sklearn.manifold import TSNE
 from sklearn.manifold._t_sne import _joint_probabilities, _kl_divergence
 
-from metrifold.solvers.exact_tsne import AllPairs, exact_tsne, pair_affinities
+from metrifold.bench.methods.exact_tsne import AllPairs, exact_tsne, pair_affinities
 
 DIGITS = load_digits().data[:101]
 AFFINITIES = _joint_probabilities(squareform(pdist(DIGITS, "sqeuclidean")), 10, 0)
