@@ -245,118 +245,119 @@ methods:
   tsne:
     grid:
       perplexity: [10, 30, 100]
+      exact: true
     trials: null
     select_by: null
     seeds: [42, 43, 44]
-    commit: 2488d034ad1e
+    commit: b48ad92fa125
     winners:
       swiss_roll_clustered dim=3;noise=0.5:
         homogeneity:
-          setting: {perplexity: 100}
-          score: 0.791528
+          setting: {perplexity: 30, exact: true}
+          score: 0.797393
         ari:
-          setting: {perplexity: 100}
-          score: 0.641293
+          setting: {perplexity: 100, exact: true}
+          score: 0.638008
         ami:
-          setting: {perplexity: 100}
-          score: 0.73006
+          setting: {perplexity: 30, exact: true}
+          score: 0.737126
       swiss_roll_clustered dim=3;noise=1.0:
         homogeneity:
-          setting: {perplexity: 100}
-          score: 0.797386
+          setting: {perplexity: 100, exact: true}
+          score: 0.802917
         ari:
-          setting: {perplexity: 100}
-          score: 0.638378
+          setting: {perplexity: 100, exact: true}
+          score: 0.648993
         ami:
-          setting: {perplexity: 100}
-          score: 0.736777
+          setting: {perplexity: 100, exact: true}
+          score: 0.741868
       swiss_roll_clustered dim=10;noise=0.1:
         homogeneity:
-          setting: {perplexity: 100}
-          score: 0.793816
+          setting: {perplexity: 30, exact: true}
+          score: 0.830471
         ari:
-          setting: {perplexity: 100}
-          score: 0.634327
+          setting: {perplexity: 30, exact: true}
+          score: 0.684279
         ami:
-          setting: {perplexity: 100}
-          score: 0.73448
+          setting: {perplexity: 30, exact: true}
+          score: 0.765095
       swiss_roll_clustered dim=10;noise=0.5:
         homogeneity:
-          setting: {perplexity: 30}
-          score: 0.842134
+          setting: {perplexity: 30, exact: true}
+          score: 0.848609
         ari:
-          setting: {perplexity: 30}
-          score: 0.717583
+          setting: {perplexity: 30, exact: true}
+          score: 0.721582
         ami:
-          setting: {perplexity: 30}
-          score: 0.774915
+          setting: {perplexity: 30, exact: true}
+          score: 0.782351
       swiss_roll_clustered dim=10;noise=1.0:
         homogeneity:
-          setting: {perplexity: 100}
-          score: 0.823495
+          setting: {perplexity: 30, exact: true}
+          score: 0.818643
         ari:
-          setting: {perplexity: 100}
-          score: 0.701386
+          setting: {perplexity: 30, exact: true}
+          score: 0.687202
         ami:
-          setting: {perplexity: 100}
-          score: 0.76286
+          setting: {perplexity: 30, exact: true}
+          score: 0.755301
       swiss_roll_clustered dim=50;noise=0.1:
         homogeneity:
-          setting: {perplexity: 100}
-          score: 0.822039
+          setting: {perplexity: 30, exact: true}
+          score: 0.853229
         ari:
-          setting: {perplexity: 100}
-          score: 0.692215
+          setting: {perplexity: 30, exact: true}
+          score: 0.700889
         ami:
-          setting: {perplexity: 100}
-          score: 0.758063
+          setting: {perplexity: 30, exact: true}
+          score: 0.787946
       swiss_roll_clustered dim=50;noise=0.5:
         homogeneity:
-          setting: {perplexity: 30}
-          score: 0.780495
+          setting: {perplexity: 30, exact: true}
+          score: 0.825211
         ari:
-          setting: {perplexity: 30}
-          score: 0.60885
+          setting: {perplexity: 30, exact: true}
+          score: 0.663538
         ami:
-          setting: {perplexity: 30}
-          score: 0.718749
+          setting: {perplexity: 30, exact: true}
+          score: 0.761752
       swiss_roll_clustered dim=50;noise=1.0:
         homogeneity:
-          setting: {perplexity: 10}
-          score: 0.780747
+          setting: {perplexity: 100, exact: true}
+          score: 0.758696
         ari:
-          setting: {perplexity: 10}
-          score: 0.667909
+          setting: {perplexity: 10, exact: true}
+          score: 0.626842
         ami:
-          setting: {perplexity: 10}
-          score: 0.721571
+          setting: {perplexity: 100, exact: true}
+          score: 0.702397
       tree dim=10;noise=5.0:
         homogeneity:
-          setting: {perplexity: 10}
-          score: 0.715113
+          setting: {perplexity: 30, exact: true}
+          score: 0.713745
         ari:
-          setting: {perplexity: 10}
-          score: 0.665815
+          setting: {perplexity: 10, exact: true}
+          score: 0.656574
         ami:
-          setting: {perplexity: 10}
-          score: 0.718999
+          setting: {perplexity: 30, exact: true}
+          score: 0.719094
       tree dim=10;noise=10.0:
         homogeneity:
-          setting: {perplexity: 100}
-          score: 0.48947
+          setting: {perplexity: 30, exact: true}
+          score: 0.480087
         ari:
-          setting: {perplexity: 100}
-          score: 0.472976
+          setting: {perplexity: 30, exact: true}
+          score: 0.458103
         ami:
-          setting: {perplexity: 100}
-          score: 0.489459
+          setting: {perplexity: 30, exact: true}
+          score: 0.480108
       swiss_roll_two_clusters dim=3;noise=0.1:
         homogeneity:
-          setting: {perplexity: 100}
-          score: 0.704016
+          setting: {perplexity: 100, exact: true}
+          score: 0.728579
         ari:
-          setting: {perplexity: 100}
-          score: 0.760265
+          setting: {perplexity: 100, exact: true}
+          score: 0.77223
         ami:
-          setting: {perplexity: 100}
-          score: 0.708201
+          setting: {perplexity: 100, exact: true}
+          score: 0.732831

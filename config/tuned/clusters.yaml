@@ -1,5 +1,5 @@
 # Written by `--config budget=search`. Scores are validation means.
-format: 1
+format: 2
 methods:
   heatgeo:
     grid:
@@ -123,31 +123,32 @@ methods:
   tsne:
     grid:
       perplexity: [10, 30, 100]
+      exact: true
     trials: null
     select_by: null
     seeds: [42, 43, 44, 45, 46]
-    commit: 456d4ca20226
+    commit: b48ad92fa125
     winners:
       swiss_roll_clustered dim=3;noise=0.1:
         homogeneity:
-          setting: {perplexity: 100}
-          score: 0.813263
+          setting: {perplexity: 30, exact: true}
+          score: 0.850539
         ari:
-          setting: {perplexity: 100}
-          score: 0.665008
+          setting: {perplexity: 30, exact: true}
+          score: 0.7123
         ami:
-          setting: {perplexity: 100}
-          score: 0.747899
+          setting: {perplexity: 30, exact: true}
+          score: 0.781485
       tree dim=10;noise=1.0:
         homogeneity:
-          setting: {perplexity: 100}
-          score: 0.770412
+          setting: {perplexity: 100, exact: true}
+          score: 0.753901
         ari:
-          setting: {perplexity: 100}
-          score: 0.705194
+          setting: {perplexity: 100, exact: true}
+          score: 0.677422
         ami:
-          setting: {perplexity: 100}
-          score: 0.776261
+          setting: {perplexity: 100, exact: true}
+          score: 0.760519
   isomap:
     grid:
       n_neighbors: [5, 10, 15]

@@ -1,5 +1,5 @@
 # Written by `--config budget=search`. Scores are validation means.
-format: 1
+format: 2
 methods:
   heatgeo:
     grid:
@@ -256,51 +256,52 @@ methods:
   tsne:
     grid:
       perplexity: [10, 30, 100]
+      exact: true
     trials: null
     select_by: null
     seeds: [42, 43, 44, 45, 46]
-    commit: 6a38bd5e2f65
+    commit: b48ad92fa125
     winners:
       mnist:
         homogeneity:
-          setting: {perplexity: 10}
-          score: 0.905574
+          setting: {perplexity: 10, exact: true}
+          score: 0.912088
         ari:
-          setting: {perplexity: 10}
-          score: 0.873012
+          setting: {perplexity: 10, exact: true}
+          score: 0.880128
         ami:
-          setting: {perplexity: 10}
-          score: 0.904462
+          setting: {perplexity: 10, exact: true}
+          score: 0.910927
       pbmc:
         homogeneity:
-          setting: {perplexity: 100}
-          score: 0.59309
+          setting: {perplexity: 100, exact: true}
+          score: 0.588667
         ari:
-          setting: {perplexity: 100}
-          score: 0.443327
+          setting: {perplexity: 100, exact: true}
+          score: 0.459346
         ami:
-          setting: {perplexity: 100}
-          score: 0.52744
+          setting: {perplexity: 100, exact: true}
+          score: 0.524346
       coil20:
         homogeneity:
-          setting: {perplexity: 10}
-          score: 0.851153
+          setting: {perplexity: 10, exact: true}
+          score: 0.848407
         ari:
-          setting: {perplexity: 10}
-          score: 0.728768
+          setting: {perplexity: 10, exact: true}
+          score: 0.727793
         ami:
-          setting: {perplexity: 10}
-          score: 0.836968
+          setting: {perplexity: 10, exact: true}
+          score: 0.833617
       mnist_t10k:
         homogeneity:
-          setting: {perplexity: 10}
-          score: 0.644468
+          setting: {perplexity: 10, exact: true}
+          score: 0.645015
         ari:
-          setting: {perplexity: 10}
-          score: 0.51855
+          setting: {perplexity: 10, exact: true}
+          score: 0.52207
         ami:
-          setting: {perplexity: 10}
-          score: 0.640003
+          setting: {perplexity: 10, exact: true}
+          score: 0.641053
   isomap:
     grid:
       n_neighbors: [5, 10, 15]

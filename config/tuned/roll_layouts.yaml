@@ -888,128 +888,129 @@ methods:
   tsne:
     grid:
       perplexity: [10, 30, 100]
+      exact: true
     trials: null
     select_by: null
     seeds: [42, 43, 44]
-    commit: f661982e243a
+    commit: b48ad92fa125
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson_2d:
-          setting: {perplexity: 100}
-          score: 0.860251
+          setting: {perplexity: 100, exact: true}
+          score: 0.90354
         spearman_2d:
-          setting: {perplexity: 100}
-          score: 0.848994
+          setting: {perplexity: 100, exact: true}
+          score: 0.894094
         norm_fro_n2_2d:
-          setting: {perplexity: 100}
-          score: 0.00668181
+          setting: {perplexity: 100, exact: true}
+          score: 0.00583997
         norm_inf_n2_2d:
-          setting: {perplexity: 100}
-          score: 0.00911805
+          setting: {perplexity: 100, exact: true}
+          score: 0.00790359
       swiss_roll dim=3;noise=0.5:
         pearson_2d:
-          setting: {perplexity: 100}
-          score: 0.852387
+          setting: {perplexity: 100, exact: true}
+          score: 0.90296
         spearman_2d:
-          setting: {perplexity: 100}
-          score: 0.838748
+          setting: {perplexity: 100, exact: true}
+          score: 0.893177
         norm_fro_n2_2d:
-          setting: {perplexity: 100}
-          score: 0.0068202
+          setting: {perplexity: 100, exact: true}
+          score: 0.00583519
         norm_inf_n2_2d:
-          setting: {perplexity: 100}
-          score: 0.00899255
+          setting: {perplexity: 100, exact: true}
+          score: 0.00793051
       swiss_roll dim=3;noise=1.0:
         pearson_2d:
-          setting: {perplexity: 100}
-          score: 0.742676
+          setting: {perplexity: 100, exact: true}
+          score: 0.700286
         spearman_2d:
-          setting: {perplexity: 100}
-          score: 0.714952
+          setting: {perplexity: 100, exact: true}
+          score: 0.689173
         norm_fro_n2_2d:
-          setting: {perplexity: 100}
-          score: 0.00853583
+          setting: {perplexity: 100, exact: true}
+          score: 0.00824194
         norm_inf_n2_2d:
-          setting: {perplexity: 100}
-          score: 0.0123769
+          setting: {perplexity: 100, exact: true}
+          score: 0.0130047
       swiss_roll dim=10;noise=0.1:
         pearson_2d:
-          setting: {perplexity: 100}
-          score: 0.859594
+          setting: {perplexity: 100, exact: true}
+          score: 0.902523
         spearman_2d:
-          setting: {perplexity: 100}
-          score: 0.846895
+          setting: {perplexity: 100, exact: true}
+          score: 0.891978
         norm_fro_n2_2d:
-          setting: {perplexity: 100}
-          score: 0.00670068
+          setting: {perplexity: 100, exact: true}
+          score: 0.00585637
         norm_inf_n2_2d:
-          setting: {perplexity: 100}
-          score: 0.00904853
+          setting: {perplexity: 100, exact: true}
+          score: 0.00784471
       swiss_roll dim=10;noise=0.5:
         pearson_2d:
-          setting: {perplexity: 100}
-          score: 0.860862
+          setting: {perplexity: 100, exact: true}
+          score: 0.905941
         spearman_2d:
-          setting: {perplexity: 100}
-          score: 0.845808
+          setting: {perplexity: 100, exact: true}
+          score: 0.897879
         norm_fro_n2_2d:
-          setting: {perplexity: 100}
-          score: 0.00678599
+          setting: {perplexity: 100, exact: true}
+          score: 0.00568921
         norm_inf_n2_2d:
-          setting: {perplexity: 100}
-          score: 0.00901579
+          setting: {perplexity: 100, exact: true}
+          score: 0.00765595
       swiss_roll dim=10;noise=1.0:
         pearson_2d:
-          setting: {perplexity: 30}
-          score: 0.735196
+          setting: {perplexity: 30, exact: true}
+          score: 0.729201
         spearman_2d:
-          setting: {perplexity: 30}
-          score: 0.733656
+          setting: {perplexity: 30, exact: true}
+          score: 0.717758
         norm_fro_n2_2d:
-          setting: {perplexity: 100}
-          score: 0.0103511
+          setting: {perplexity: 100, exact: true}
+          score: 0.009536
         norm_inf_n2_2d:
-          setting: {perplexity: 100}
-          score: 0.0147423
+          setting: {perplexity: 100, exact: true}
+          score: 0.0141571
       swiss_roll dim=50;noise=0.1:
         pearson_2d:
-          setting: {perplexity: 100}
-          score: 0.857494
+          setting: {perplexity: 100, exact: true}
+          score: 0.903312
         spearman_2d:
-          setting: {perplexity: 100}
-          score: 0.843256
+          setting: {perplexity: 100, exact: true}
+          score: 0.893688
         norm_fro_n2_2d:
-          setting: {perplexity: 100}
-          score: 0.00673129
+          setting: {perplexity: 100, exact: true}
+          score: 0.00584984
         norm_inf_n2_2d:
-          setting: {perplexity: 100}
-          score: 0.00882954
+          setting: {perplexity: 100, exact: true}
+          score: 0.00781274
       swiss_roll dim=50;noise=0.5:
         pearson_2d:
-          setting: {perplexity: 100}
-          score: 0.879767
+          setting: {perplexity: 100, exact: true}
+          score: 0.914782
         spearman_2d:
-          setting: {perplexity: 100}
-          score: 0.868041
+          setting: {perplexity: 100, exact: true}
+          score: 0.914304
         norm_fro_n2_2d:
-          setting: {perplexity: 100}
-          score: 0.00695506
+          setting: {perplexity: 100, exact: true}
+          score: 0.00560297
         norm_inf_n2_2d:
-          setting: {perplexity: 100}
-          score: 0.0101539
+          setting: {perplexity: 100, exact: true}
+          score: 0.0081627
       swiss_roll dim=50;noise=1.0:
         pearson_2d:
-          setting: {perplexity: 30}
-          score: 0.509769
+          setting: {perplexity: 30, exact: true}
+          score: 0.496789
         spearman_2d:
-          setting: {perplexity: 30}
-          score: 0.518008
+          setting: {perplexity: 30, exact: true}
+          score: 0.507949
         norm_fro_n2_2d:
-          setting: {perplexity: 30}
-          score: 0.0107318
+          setting: {perplexity: 100, exact: true}
+          score: 0.0124674
         norm_inf_n2_2d:
-          setting: {perplexity: 30}
-          score: 0.0142177
+          setting: {perplexity: 100, exact: true}
+          score: 0.0163729
   umap:
     grid:
       n_neighbors: [10, 15]

@@ -615,89 +615,90 @@ methods:
   tsne:
     grid:
       perplexity: [10, 30, 100]
+      exact: true
     trials: null
     select_by: null
     seeds: [42, 43, 44]
-    commit: e2e73fbe19c1
+    commit: b48ad92fa125
     winners:
       tree dim=10;noise=1.0:
         pearson_2d:
-          setting: {perplexity: 100}
-          score: 0.88243
+          setting: {perplexity: 100, exact: true}
+          score: 0.894066
         spearman_2d:
-          setting: {perplexity: 100}
-          score: 0.853852
+          setting: {perplexity: 100, exact: true}
+          score: 0.864797
         norm_fro_n2_2d:
-          setting: {perplexity: 10}
-          score: 0.0972931
+          setting: {perplexity: 10, exact: true}
+          score: 0.0931349
         norm_inf_n2_2d:
-          setting: {perplexity: 10}
-          score: 0.136337
+          setting: {perplexity: 10, exact: true}
+          score: 0.129706
       tree dim=10;noise=5.0:
         pearson_2d:
-          setting: {perplexity: 100}
-          score: 0.88153
+          setting: {perplexity: 100, exact: true}
+          score: 0.883966
         spearman_2d:
-          setting: {perplexity: 100}
-          score: 0.869002
+          setting: {perplexity: 100, exact: true}
+          score: 0.872038
         norm_fro_n2_2d:
-          setting: {perplexity: 10}
-          score: 0.097405
+          setting: {perplexity: 10, exact: true}
+          score: 0.0944675
         norm_inf_n2_2d:
-          setting: {perplexity: 10}
-          score: 0.143236
+          setting: {perplexity: 10, exact: true}
+          score: 0.139972
       tree dim=10;noise=10.0:
         pearson_2d:
-          setting: {perplexity: 100}
-          score: 0.709033
+          setting: {perplexity: 100, exact: true}
+          score: 0.709457
         spearman_2d:
-          setting: {perplexity: 100}
-          score: 0.694379
+          setting: {perplexity: 100, exact: true}
+          score: 0.697204
         norm_fro_n2_2d:
-          setting: {perplexity: 10}
-          score: 0.0991554
+          setting: {perplexity: 10, exact: true}
+          score: 0.0964574
         norm_inf_n2_2d:
-          setting: {perplexity: 10}
-          score: 0.146103
+          setting: {perplexity: 10, exact: true}
+          score: 0.143735
       tree dim=30;noise=1.0:
         pearson_2d:
-          setting: {perplexity: 100}
-          score: 0.878836
+          setting: {perplexity: 100, exact: true}
+          score: 0.886765
         spearman_2d:
-          setting: {perplexity: 100}
-          score: 0.856303
+          setting: {perplexity: 100, exact: true}
+          score: 0.863224
         norm_fro_n2_2d:
-          setting: {perplexity: 10}
-          score: 0.242273
+          setting: {perplexity: 10, exact: true}
+          score: 0.237472
         norm_inf_n2_2d:
-          setting: {perplexity: 10}
-          score: 0.338588
+          setting: {perplexity: 10, exact: true}
+          score: 0.334845
       tree dim=30;noise=5.0:
         pearson_2d:
-          setting: {perplexity: 100}
-          score: 0.906697
+          setting: {perplexity: 100, exact: true}
+          score: 0.908139
         spearman_2d:
-          setting: {perplexity: 100}
-          score: 0.890662
+          setting: {perplexity: 100, exact: true}
+          score: 0.891239
         norm_fro_n2_2d:
-          setting: {perplexity: 10}
-          score: 0.244528
+          setting: {perplexity: 10, exact: true}
+          score: 0.241281
         norm_inf_n2_2d:
-          setting: {perplexity: 10}
-          score: 0.34581
+          setting: {perplexity: 10, exact: true}
+          score: 0.344841
       tree dim=30;noise=10.0:
         pearson_2d:
-          setting: {perplexity: 100}
-          score: 0.868542
+          setting: {perplexity: 100, exact: true}
+          score: 0.862066
         spearman_2d:
-          setting: {perplexity: 100}
-          score: 0.850452
+          setting: {perplexity: 100, exact: true}
+          score: 0.843068
         norm_fro_n2_2d:
-          setting: {perplexity: 10}
-          score: 0.24577
+          setting: {perplexity: 10, exact: true}
+          score: 0.242458
         norm_inf_n2_2d:
-          setting: {perplexity: 10}
-          score: 0.349145
+          setting: {perplexity: 10, exact: true}
+          score: 0.346093
   umap:
     grid:
       n_neighbors: [10, 15]
