@@ -18,6 +18,7 @@ from metrifold.graphs.laplacians import graph_laplacian
 _GRAPH = {"n_pca": None, "n_neighbors": 10, "affinity": "alpha_decay", "laplacian": "combinatorial"}
 _KERNEL = {"t": "knee", "kernel": "euler", "order": 30}
 _FORMULA = ("harnack", "squared", "denoise", "weighted", "recipe")
+_EVEN = 1e-10  # of the largest entry; rounding leaves about 1e-12
 
 
 def principal_components(points: np.ndarray, count: int | None) -> np.ndarray:
@@ -64,5 +65,7 @@ def heatgeo(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Iterator[Out
 
 
 def heat_phate(inputs: Arrays, grid: Sequence[Settings], seed: int) -> Iterator[Output]:
+    """Heat that has spread evenly tells no points apart, and only rounding errors would be left to lay out."""
     for _, heat in _kernels(inputs["points"], grid):
-        yield Output(potential_distance(heat.values))
+        is_even = np.ptp(heat.values) < _EVEN * heat.values.max()
+        yield Output(np.zeros_like(heat.values) if is_even else potential_distance(heat.values))
