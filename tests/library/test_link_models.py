@@ -13,6 +13,7 @@ from metrifold.graphs.arcs import arc_list
 from metrifold.links import operations
 from metrifold.links.baselines import digae, digcn, duplex, magnet, nerd, odin
 from metrifold.links.baselines.classifier import degree_features, pair_logits
+from metrifold.links.baselines.duplex_operations import attention, complex_products
 from metrifold.links.encoders import Perceptron
 from metrifold.links.evaluation import answer_at_best
 from metrifold.links.negatives import HardNegatives
@@ -53,6 +54,21 @@ def test_cpu_kernels_match_the_path_that_cuda_takes(rng, pairs, name):
         np.testing.assert_allclose(fused, plain, atol=1e-4)
 
 
+@pytest.mark.parametrize("scale", [1, 20], ids=["plain", "some logits clamped"])
+def test_duplex_kernels_match_the_path_that_cuda_takes(rng, pairs, scale):
+    arrays = [rng.normal(size=shape) for shape in ((200, 5), (200, 5), (2, 5), 5)]
+    signs, index, results = rng.integers(-1, 2, len(pairs)), torch.tensor(pairs.T), []
+    for dtype in (torch.float32, torch.float64):
+        leaves = [torch.tensor(each, dtype=dtype, requires_grad=True) for each in arrays]
+        messages, phase, vectors, bias = leaves
+        amplitude = attention(messages, scale * vectors, bias, torch.tensor(signs, dtype=dtype), pairs, index)
+        products = complex_products(amplitude, phase, pairs)
+        products.sin().sum().backward()
+        results.append([products.detach(), *(each.grad for each in leaves)])
+    for fused, plain in zip(*results, strict=True):
+        np.testing.assert_allclose(fused, plain, atol=1e-4 * float(plain.abs().max()))
+
+
 def test_networks_keep_every_tensor_on_their_device(graph, pairs):
     """The meta device stands in for CUDA: it too refuses to mix with the CPU."""
     features = degree_features(graph, True).to("meta")
@@ -60,7 +76,7 @@ def test_networks_keep_every_tensor_on_their_device(graph, pairs):
         pair_logits(magnet.MagNet(magnet.magnetic_operator(graph, 0.1), 4).to("meta")(features), pairs),
         pair_logits(digcn.DiGCN(digcn.pagerank_operator(graph, 0.1), 4).to("meta")(features), pairs),
         operations.pair_dots(*digae.DiGAE(graph, 4, 0.5, 0.5).to("meta")(), pairs),
-        duplex.prototype_gaps(*duplex.Duplex(graph, 4, True).to("meta")(), pairs),
+        duplex.prototype_gaps(complex_products(*duplex.Duplex(graph, 4, True).to("meta")(), pairs)),
         operations.pair_distances(Perceptron(graph, 3, 2, 8, 0.5).to("meta")(), pairs, 0.5),
     ]
     assert [(each.device.type, len(each)) for each in outputs] == [("meta", 500)] * 5
@@ -197,7 +213,7 @@ def test_duplex_attends_like_a_gat_and_decodes_the_hermitian_product(graph, pair
     )
     vectors = (model.inputs[0] * torch.exp(1j * model.inputs[1])).numpy()
     products = (vectors[pairs[:, 0]] * vectors[pairs[:, 1]].conj()).sum(axis=1)
-    gaps = duplex.prototype_gaps(*model.inputs, pairs).norm(dim=2)
+    gaps = duplex.prototype_gaps(complex_products(*model.inputs, pairs)).norm(dim=2)
     np.testing.assert_allclose(gaps, abs(products[:, None] - [1j, -1j, 1, 0]), atol=1e-4)
 
 

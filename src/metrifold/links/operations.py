@@ -107,7 +107,7 @@ def _randers_backward(
     return out
 
 
-def _array(tensor: torch.Tensor) -> np.ndarray:
+def as_array(tensor: torch.Tensor) -> np.ndarray:
     return tensor.detach().contiguous().numpy()
 
 
@@ -120,7 +120,7 @@ def _spread_new(values: np.ndarray, pairs: np.ndarray, weights: np.ndarray, into
 class _Randers(torch.autograd.Function):
     @staticmethod
     def forward(context: Any, points: torch.Tensor, pairs: np.ndarray, alpha: float) -> torch.Tensor:
-        array = _array(points)
+        array = as_array(points)
         lengths = np.sqrt(_reduce(array, array, pairs, True) + np.float32(1e-20))
         context.held = array, pairs, lengths, np.float32(alpha)
         heights = np.ascontiguousarray(array[:, -1]).take(pairs)
@@ -128,30 +128,30 @@ class _Randers(torch.autograd.Function):
 
     @staticmethod
     def backward(context: Any, upstream: torch.Tensor) -> Any:
-        return torch.from_numpy(_randers_backward(*context.held, _array(upstream))), None, None
+        return torch.from_numpy(_randers_backward(*context.held, as_array(upstream))), None, None
 
 
 class _Dot(torch.autograd.Function):
     @staticmethod
     def forward(context: Any, left: torch.Tensor, right: torch.Tensor, pairs: np.ndarray) -> torch.Tensor:
-        context.held = _array(left), _array(right), pairs
+        context.held = as_array(left), as_array(right), pairs
         return torch.from_numpy(_reduce(*context.held, False))
 
     @staticmethod
     def backward(context: Any, upstream: torch.Tensor) -> Any:
-        (left, right, pairs), weights = context.held, _array(upstream)
+        (left, right, pairs), weights = context.held, as_array(upstream)
         return _spread_new(right, pairs, weights, 0), _spread_new(left, pairs, weights, 1), None
 
 
 class _Aggregate(torch.autograd.Function):
     @staticmethod
     def forward(context: Any, values: torch.Tensor, weights: torch.Tensor, pairs: np.ndarray) -> torch.Tensor:
-        context.held = _array(values), pairs, _array(weights)
-        return _spread_new(_array(values), pairs, _array(weights), 0)
+        context.held = as_array(values), pairs, as_array(weights)
+        return _spread_new(as_array(values), pairs, as_array(weights), 0)
 
     @staticmethod
     def backward(context: Any, upstream: torch.Tensor) -> Any:
-        (values, pairs, weights), flow = context.held, _array(upstream)
+        (values, pairs, weights), flow = context.held, as_array(upstream)
         by_values = _spread_new(flow, pairs, weights, 1) if context.needs_input_grad[0] else None
         by_weights = (
             torch.from_numpy(_reduce(flow, values, pairs, False)) if context.needs_input_grad[1] else None
@@ -159,7 +159,7 @@ class _Aggregate(torch.autograd.Function):
         return by_values, by_weights, None
 
 
-def _is_fused(tensor: torch.Tensor) -> bool:
+def is_fused(tensor: torch.Tensor) -> bool:
     return tensor.device.type == "cpu" and tensor.dtype == torch.float32
 
 
@@ -169,7 +169,7 @@ def ends(pairs: np.ndarray, device: torch.device) -> torch.Tensor:
 
 def pair_distances(points: torch.Tensor, pairs: np.ndarray, alpha: float) -> torch.Tensor:
     """The Randers distance from each pair's first node to its second."""
-    if _is_fused(points):
+    if is_fused(points):
         return _Randers.apply(points, np.ascontiguousarray(pairs, np.int64), alpha)
     first, second = ends(pairs, points.device)
     steps = points[second] - points[first]
@@ -180,7 +180,7 @@ def pair_dots(
     left: torch.Tensor, right: torch.Tensor, pairs: np.ndarray, index: torch.Tensor | None = None
 ) -> torch.Tensor:
     """`index` is the `ends` of pairs that never change, kept on the device so that no step uploads them again."""
-    if _is_fused(left):
+    if is_fused(left):
         return _Dot.apply(left, right, np.ascontiguousarray(pairs, np.int64))
     first, second = ends(pairs, left.device) if index is None else index
     return (left[first] * right[second]).sum(dim=1)
@@ -190,7 +190,7 @@ def aggregate(
     values: torch.Tensor, weights: torch.Tensor, pairs: np.ndarray, index: torch.Tensor | None = None
 ) -> torch.Tensor:
     """The product of the square sparse matrix that holds `weights` at `pairs`, and `values`. `index` is as above."""
-    if _is_fused(values):
+    if is_fused(values):
         return _Aggregate.apply(values, weights, np.ascontiguousarray(pairs, np.int64))
     rows, columns = ends(pairs, values.device) if index is None else index
     return torch.zeros_like(values).index_add(0, rows, weights[:, None] * values[columns])
@@ -222,7 +222,7 @@ def dropout(values: torch.Tensor, rate: float, training: bool) -> torch.Tensor:
     )
     cut = round(256 * rate)
     draws, scale = words.view(torch.uint8)[: values.numel()].view(values.shape), 256 / (256 - cut)
-    if _is_fused(values):  # NumPy makes the mask six times as fast
+    if is_fused(values):  # NumPy makes the mask six times as fast
         return values * torch.from_numpy((draws.numpy() >= cut) * np.float32(scale))
     return values * ((draws >= cut) * scale)
 

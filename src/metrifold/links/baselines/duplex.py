@@ -6,13 +6,14 @@ from functools import partial
 import numpy as np
 import torch
 from scipy import sparse
-from torch.nn.functional import binary_cross_entropy_with_logits, cross_entropy, leaky_relu
+from torch.nn.functional import binary_cross_entropy_with_logits, cross_entropy
 
 from metrifold.graphs.arcs import arc_list
 from metrifold.links.adam import Adam
+from metrifold.links.baselines.duplex_operations import attention, complex_products
 from metrifold.links.evaluation import Answer, is_open_check
 from metrifold.links.negatives import has_arcs, random_non_arcs
-from metrifold.links.operations import aggregate, dropout, ends, pair_dots, some_rows
+from metrifold.links.operations import dropout, ends, some_rows
 from metrifold.links.splits import DIRECTION
 
 _FORWARD, _REVERSED, _RECIPROCAL, _UNLINKED = range(4)
@@ -37,16 +38,8 @@ class Attention(torch.nn.Module):
     def forward(
         self, state: torch.Tensor, pairs: np.ndarray, index: torch.Tensor, signs: torch.Tensor | None
     ) -> torch.Tensor:
-        messages = self.linear(state)
-        own, other = self.attend(messages).T
-        weights = (
-            leaky_relu(own.index_select(0, index[0]) + other.index_select(0, index[1]), 0.2)
-            .clamp(-30, 30)
-            .exp()
-        )
-        totals = torch.zeros_like(own).index_add(0, index[0], weights)
-        shares = weights / totals.index_select(0, index[0])
-        return aggregate(messages, shares if signs is None else shares * signs, pairs, index) + self.bias
+        signs = state.new_ones(len(pairs)) if signs is None else signs
+        return attention(self.linear(state), self.attend.weight, self.bias, signs, pairs, index)
 
 
 class Duplex(torch.nn.Module):
@@ -79,16 +72,13 @@ class Duplex(torch.nn.Module):
         return states
 
 
-def prototype_gaps(amplitude: torch.Tensor, phase: torch.Tensor, pairs: np.ndarray) -> torch.Tensor:
-    """z − c for each prototype c (pairs × 4 × 2), with z = Σ_k a_uk a_vk exp(i(θ_uk − θ_vk))."""
-    real, imaginary = amplitude * phase.cos(), amplitude * phase.sin()
-    plain, turned = torch.cat([real, imaginary], dim=1), torch.cat([-imaginary, real], dim=1)
-    products = torch.stack([pair_dots(plain, plain, pairs), pair_dots(plain, turned, pairs)], dim=1)
-    return products[:, None] - products.new_tensor(_PROTOTYPES)
+def prototype_gaps(products: torch.Tensor) -> torch.Tensor:
+    """z − c for each prototype c (pairs × 4 × 2), from the pairs' `complex_products`."""
+    return products[:, None, :2] - products.new_tensor(_PROTOTYPES)
 
 
 def _answer(amplitude: torch.Tensor, phase: torch.Tensor, rows: np.ndarray) -> np.ndarray:
-    logits = -prototype_gaps(amplitude, phase, rows[:, :2]).abs().sum(dim=2).double().cpu()
+    logits = -prototype_gaps(complex_products(amplitude, phase, rows[:, :2])).abs().sum(dim=2).double().cpu()
     exists = logits.softmax(dim=1)[:, [_FORWARD, _RECIPROCAL]].sum(dim=1)
     return np.where(rows[:, 2] == DIRECTION, logits[:, _FORWARD] - logits[:, _REVERSED], exists)
 
@@ -118,10 +108,9 @@ def duplex(
         batch = np.vstack([batch, np.insert(unlinked, 2, _UNLINKED, axis=1)])
         pairs, labels = batch[:, :2], torch.as_tensor(batch[:, 2], device=device)
         amplitude, phase = model.train()()
-        direction = cross_entropy(-prototype_gaps(amplitude, phase, pairs).norm(dim=2), labels)
-        connection = binary_cross_entropy_with_logits(
-            pair_dots(amplitude, amplitude, pairs), (labels != _UNLINKED).float()
-        )
+        products = complex_products(amplitude, phase, pairs)
+        direction = cross_entropy(-prototype_gaps(products).norm(dim=2), labels)
+        connection = binary_cross_entropy_with_logits(products[:, 2], (labels != _UNLINKED).float())
         optimiser.descend(direction + connection_weight * (1 - decay) ** step * connection)
         if is_open_check(step, n_steps):
             with torch.no_grad():
