@@ -3,13 +3,18 @@
 import numpy as np
 from scipy.spatial.distance import cdist
 
+_BLOCK = 16  # rows that stay in the cache from one pass to the next
+
 
 def gram_distances(gram: np.ndarray) -> np.ndarray:
     """Turn a matrix of inner products into distances, in place."""
     norms = gram.diagonal().copy()
-    gram *= -2
-    gram += np.add.outer(norms, norms)
-    return np.sqrt(np.maximum(gram, 0, out=gram), out=gram)
+    for start in range(0, len(gram), _BLOCK):
+        rows = gram[start : start + _BLOCK]
+        rows *= -2
+        rows += np.add.outer(norms[start : start + _BLOCK], norms)
+        np.sqrt(np.maximum(rows, 0, out=rows), out=rows)
+    return gram
 
 
 def row_distances(rows: np.ndarray) -> np.ndarray:

@@ -1,11 +1,14 @@
 """How well clusters found in an embedding match known labels."""
 
 import warnings
+from functools import cache
 
 import numpy as np
 from sklearn import metrics
 from sklearn.cluster import KMeans
 from sklearn.exceptions import ConvergenceWarning
+
+from metrifold._kernels import kernel
 
 
 def standardise(embedding: np.ndarray) -> np.ndarray:
@@ -31,10 +34,28 @@ def kmeans_scores(embedding: np.ndarray, labels: np.ndarray, random_state: int =
         return label_agreement(labels, kmeans.fit_predict(standardise(embedding)))
 
 
+@kernel
+def _medoid(squared: np.ndarray, members: np.ndarray) -> int:
+    """The member with the least sum towards the others, or point 0 for an empty cluster."""
+    best, least = 0, np.inf
+    for member in members:
+        row, total = squared[member], 0.0
+        for other in members:
+            total += row[np.uint64(other)]
+        if total < least:
+            best, least = member, total
+    return best
+
+
 def kmedoids_scores(distances: np.ndarray, labels: np.ndarray, random_state: int = 0) -> dict[str, float]:
     """The same scores for k-medoids, which needs only distances and so suits any space."""
     generator, n = np.random.default_rng(random_state), len(labels)
     squared, best_cost, best = distances**2, np.inf, np.zeros(n, int)
+
+    @cache  # most clusters come up again, in the next round or from another start
+    def medoid_of(is_member: bytes) -> int:
+        return _medoid(squared, np.flatnonzero(np.frombuffer(is_member, bool)))
+
     for _ in range(10):
         medoids = [int(generator.integers(n))]
         for _ in range(len(np.unique(labels)) - 1):
@@ -42,8 +63,7 @@ def kmedoids_scores(distances: np.ndarray, labels: np.ndarray, random_state: int
             medoids.append(int(generator.choice(n, p=gaps / gaps.sum())))
         for _ in range(50):
             found = squared[medoids].argmin(axis=0)
-            membership = found[:, None] == np.arange(len(medoids))
-            moved = np.where(membership, squared @ membership.astype(float), np.inf).argmin(axis=0).tolist()
+            moved = [medoid_of((found == cluster).tobytes()) for cluster in range(len(medoids))]
             if moved == medoids:
                 break
             medoids = moved
