@@ -180,7 +180,7 @@ papers:
           heatgeo_fig1: { caption: "HeatGeo Figure 1: a Swiss roll, and a tree in ten dimensions, whose input shows three principal axes.", colour: true distance from one end, wrap: 4 }
           heatgeo_fig5_gaussians: { caption: "HeatGeo Figure 5, top: heat weights on four Gaussians.", colour: Gaussian, classes: true }
           heatgeo_fig6: { caption: "HeatGeo Figure 6: squared distance from the middle of a path of 51 nodes, at order 20.", xlabel: node, ylabel: squared distance }
-        budgets: &small { quick: { settings: { size: 300, seeds: [0], umap: false } } }
+        budgets: { quick: { settings: { size: 300, seeds: [0], umap: false } } }
 
       heatgeo_pbmc:
         title: Figures 4, 5 and 7
@@ -191,7 +191,7 @@ papers:
           heatgeo_fig4: &cells { caption: "HeatGeo Figure 4: PBMC under more and more triplet denoising, beside PHATE.", colour: cell type, classes: true, wrap: 3 }
           heatgeo_fig5_pbmc: { <<: *cells, caption: "HeatGeo Figure 5, bottom: heat weights on PBMC.", size: 2.6 }
           heatgeo_fig7: { <<: *cells, caption: "HeatGeo Figure 7: PBMC against the Chebyshev order.", wrap: 5 }
-        budgets: { quick: { settings: { size: 300, seeds: [0] } } }
+        budgets: { quick: { skip: true } }
 
       heatgeo_embryoid:
         title: Figures 3 and 8
@@ -201,7 +201,7 @@ papers:
         figures:
           heatgeo_fig3: { caption: "HeatGeo Figure 3: cells of the embryoid-body subset.", colour: time point, wrap: 4 }
           heatgeo_fig8: { caption: "HeatGeo Figure 8: the embryoid-body subset under each hyper-parameter.", colour: time point }
-        budgets: *small
+        budgets: { quick: { skip: true } }
 
       heatgeo_sweeps:
         title: Figures 2 and 9 to 13

@@ -25,7 +25,7 @@ papers:
         figures:
           riesne_fig2: { caption: "Rie-SNE Figure 2: spherical MNIST in the plane.", colour: digit, classes: true, size: 2.8 }
           riesne_fig3: { caption: "Rie-SNE Figure 3: spherical MNIST on a sphere, and 3-D tangent PCA, from four sides. A globe shows its near half.", colour: digit, classes: true, views: 4, size: 2.5 }
-        budgets: { quick: { settings: { seeds: [0], size: 300 } } }
+        budgets: { quick: { skip: true } }
 
       # Needs no download, so the gate can run it.
       riesne_digits:
