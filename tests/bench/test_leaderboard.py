@@ -7,8 +7,10 @@ from scipy.stats import rankdata
 
 from metrifold.bench.contracts import Cell, Context
 from metrifold.bench.experiments import leaderboard
+from metrifold.bench.figures.leaderboard import draw
 from metrifold.bench.model.grids import expand
 from metrifold.bench.model.home import workflow_home
+from metrifold.bench.model.paper import FigureOptions
 from metrifold.bench.model.settings import read_settings
 
 
@@ -68,6 +70,16 @@ def test_tuned_and_untuned_scores_are_ranked_apart():
     ]
     assert list(findings.arrays["methods"]) == ["The first", "b", "users"]
     np.testing.assert_array_equal(findings.arrays["defaults"][0, 0], [2, 1, np.nan])
+
+
+def test_a_task_that_only_the_defaults_have_gets_its_panel():
+    scores = [("", "a", "pearson_2d"), ("", "users", "pearson_2d"), ("", "a", "time_detour")]
+    scores += [("at_defaults", "a", metric) for metric in ("pearson_2d", "time_detour")]
+    cells = [Cell("", "", "d", setting, method, metric, 0.5) for setting, method, metric in scores]
+    findings = leaderboard.run(Context({}, {}, cells, {}))
+    drawing = next(draw(findings, {"leaderboard_ranks": FigureOptions("Ranks")}))
+    panels = {axis.get_title(): len(axis.lines) for axis in drawing.figure.axes}
+    assert panels == {"overall": 2, "geodesics": 2, "time courses": 1}
 
 
 def test_the_best_crossing_meets_the_best_of_the_papers():

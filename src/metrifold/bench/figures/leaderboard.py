@@ -32,7 +32,8 @@ def _legend(figure: Figure, axis: Axes) -> None:
 
 def _draw_ranks(findings: Findings) -> Figure:
     arrays = findings.arrays
-    tasks = list(arrays["ranks_tasks"])
+    # A user's method is ranked only when tuned, so data that it lacks can cost the tuned ranks a task.
+    tasks = list(dict.fromkeys(task for name in _SERIES for task in arrays.get(f"{name}_tasks", ())))
     figure, axes, rows = _rows(findings, len(tasks), 2.5 + 1.6 * len(tasks))
     for name, (label, marker, colour, shift) in _SERIES.items():
         for task, (mean, low, high) in zip(
