@@ -44,7 +44,7 @@ def test_a_killed_run_resumes_and_matches_an_unbroken_one_on_other_cores(project
 
 def test_a_full_disk_leaves_nothing_that_passes_as_finished(project):
     # A limit on file size makes writes fail as a full disk does, here within the first n×n matrix.
-    project.study["size"] = 200
+    project.study["size"] = 250
     project.write(
         "site/sitecustomize.py",
         "import resource, sys\nif 'dissimilarities' in sys.orig_argv:\n"
