@@ -164,7 +164,8 @@ papers:
             test_seeds: [0, 1, 2]
             options: { n_steps: 40 }
             cases: [{ <<: *cora, options: { <<: *magnets_split, n_steps: 3000 } }, { <<: *ranked, size: 250 }]
-          ci: &small { capped: true, cases: [*ranked] }
+          # DUPLEX's training amplifies a CPU's last bit within ten steps, so the gate can't pin its scores.
+          ci: &small { capped: true, cases: [*ranked], without: [duplex] }
 
       # MagNet's protocol trains on reversed arcs as a third of the negatives.
       links_mlp:
@@ -183,7 +184,7 @@ papers:
         options: { n_steps: 3000, leak: all_arcs }
         cases: [*cora, *citeseer]
         methods: { duplex_leaking: {} }
-        budgets: { quick: { cases: [] }, ci: { cases: [*ranked], options: { n_steps: 40 } } }
+        budgets: { quick: { cases: [] } }
 
       links_unprotected:
         <<: *links

@@ -142,7 +142,8 @@ def uses(benchmark):
     return found
 
 
-UNGATED = {key: use for key, use in uses(PAPER).items() if key not in uses(GATE)}
+# The link methods have a test of their own, in tests/library/test_link_splits.py.
+UNGATED = {key: use for key, use in uses(PAPER).items() if key not in uses(GATE) and use[0] != "links"}
 
 
 def test_every_method_function_is_in_a_study():
