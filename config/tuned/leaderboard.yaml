@@ -745,7 +745,7 @@ methods:
     trials: null
     select_by: null
     seeds: [42]
-    commit: 47bb1c26bfdf
+    commit: 851d90825213
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson_2d:
@@ -773,7 +773,7 @@ methods:
           score: 0.977268
         trustworthiness:
           setting: {n_neighbors: 10}
-          score: 0.971927
+          score: 0.971924
         continuity:
           setting: {n_neighbors: 10}
           score: 0.987923
@@ -786,7 +786,7 @@ methods:
           score: 0.910522
         trustworthiness:
           setting: {n_neighbors: 5}
-          score: 0.996013
+          score: 0.995999
         continuity:
           setting: {n_neighbors: 5}
           score: 0.997613
@@ -796,10 +796,10 @@ methods:
       digits:
         trustworthiness:
           setting: {n_neighbors: 5}
-          score: 0.950454
+          score: 0.950458
         continuity:
           setting: {n_neighbors: 10}
-          score: 0.977301
+          score: 0.977315
         medoid_ami:
           setting: {n_neighbors: 10}
           score: 0.803555
@@ -816,27 +816,27 @@ methods:
       coil20:
         trustworthiness:
           setting: {n_neighbors: 10}
-          score: 0.95483
+          score: 0.954874
         continuity:
           setting: {n_neighbors: 10}
-          score: 0.98504
+          score: 0.985043
         medoid_ami:
           setting: {n_neighbors: 5}
           score: 0.757447
       pbmc:
         trustworthiness:
           setting: {n_neighbors: 5}
-          score: 0.555903
+          score: 0.557189
         continuity:
-          setting: {n_neighbors: 20}
-          score: 0.51471
+          setting: {n_neighbors: 5}
+          score: 0.51184
         medoid_ami:
-          setting: {n_neighbors: 20}
-          score: 0.389244
+          setting: {n_neighbors: 5}
+          score: 0.00358557
       eb:
         trustworthiness:
           setting: {n_neighbors: 5}
-          score: 0.894092
+          score: 0.894088
         continuity:
           setting: {n_neighbors: 5}
           score: 0.951452
@@ -856,7 +856,7 @@ methods:
       hesc_blood_flow:
         trustworthiness:
           setting: {n_neighbors: 5}
-          score: 0.924429
+          score: 0.924409
         continuity:
           setting: {n_neighbors: 5}
           score: 0.972271
@@ -866,10 +866,10 @@ methods:
       hesc_endoderm:
         trustworthiness:
           setting: {n_neighbors: 5}
-          score: 0.859758
+          score: 0.859854
         continuity:
           setting: {n_neighbors: 5}
-          score: 0.902831
+          score: 0.902832
         time_detour:
           setting: {n_neighbors: 5}
           score: 1.02057
@@ -879,7 +879,7 @@ methods:
           score: 0.939472
         continuity:
           setting: {n_neighbors: 5}
-          score: 0.950998
+          score: 0.950996
         medoid_ami:
           setting: {n_neighbors: 5}
           score: 0.71076
