@@ -172,3 +172,31 @@ def test_an_earlier_metrics_winner_takes_a_tie_but_not_a_visible_gap(norm, winne
     trials = [Trial({"k": k}, 0, each) for k, each in scores.items()]
     winners = best_settings(trials, [Target("pearson", True), Target("norm_fro_n2", False)])
     assert [each.setting["k"] for each in winners.values()] == [1, winner]
+
+
+@pytest.mark.parametrize(
+    ("method", "n", "std", "allowed"),
+    [("ours", 4, 0.02, 0.022), ("umap", 4, 0.02, 0.042), ("ours", 1, None, 0.002), ("umap", 1, None, 0.01)],
+)
+def test_the_gate_widens_for_noise_and_more_for_a_chaotic_method(method, n, std, allowed):
+    old, drifts = replace(CELL, method=method, n=n, std=std), gate.configured_drifts()
+    inside, outside = (replace(old, mean=old.mean - share * allowed) for share in (0.99, 1.01))
+    assert not gate.compare_cells([old], [inside], drifts, with_seed_noise=True)
+    assert gate.compare_cells([old], [outside], drifts, with_seed_noise=True)
+    assert gate.compare_cells([old], [replace(old, mean=0.697)], drifts, with_seed_noise=False)
+
+
+@pytest.mark.parametrize(("rank", "n_problems"), [(7.9, 0), (8.1, 1)])
+def test_a_rank_may_move_by_one_and_half_its_interval(rank, n_problems):
+    means = {"mean_rank": 5, "rank_low": 3, "rank_high": 7}
+    old = [replace(CELL, metric=name, mean=mean, std=None, n=1) for name, mean in means.items()]
+    new = [replace(old[0], mean=rank), *old[1:]]
+    assert len(gate.compare_cells(old, new, gate.configured_drifts(), with_seed_noise=True)) == n_problems
+
+
+def test_an_undecided_claim_may_be_decided_only_within_its_interval():
+    undecided = ClaimRow("p", "c", "lead", 0.1, "undecided", low=-0.1, high=0.3)
+    near, far = (replace(undecided, value=value, holds="yes", low=0.01, high=1) for value in (0.2, 0.5))
+    assert not gate.compare_claims([undecided], [near]) and not gate.compare_claims([near], [undecided])
+    assert gate.compare_claims([undecided], [far]) and gate.compare_claims([far], [undecided])
+    assert gate.compare_claims([near], [replace(near, holds="no")])

@@ -13,6 +13,11 @@ from metrifold.bench.model.settings import read_settings
 from metrifold.bench.records.cells import read_cells
 from metrifold.bench.records.claims import ClaimRow, read_claims
 
+# These amplify a last digit until the run is as good as one on other seeds.
+_CHAOTIC = frozenset({"tsne", "umap", "pacmap", "riesne", "duplex", "duplex_leaking"})
+_DRIFTS_OF_ONE_SEED = 4  # stand in for a chaotic cell's noise where no second seed measures it
+_RANKS = ("mean_rank", "rank_low", "rank_high")
+
 
 def run_cells(results: Path) -> list[Cell]:
     """The cells of every table that a run has finished."""
@@ -33,11 +38,22 @@ def _name(cell: Cell) -> str:
     return " | ".join(filter(None, cell.key))
 
 
+def _noise(old: Cell, n_seeds: int, drift: float, accepted: Mapping[tuple[str, ...], Cell]) -> float:
+    """Two standard errors, over the seeds or, for a rank, over the data sets. Four for a chaotic method."""
+    if old.metric in _RANKS:
+        low, high = (accepted.get((*old.key[:-1], bound), old).mean or 0 for bound in _RANKS[1:])
+        return abs(high - low) / 2
+    error = (old.std or 0) / math.sqrt(n_seeds)
+    if old.method not in _CHAOTIC:
+        return 2 * error
+    return 4 * error if old.n > 1 else _DRIFTS_OF_ONE_SEED * drift
+
+
 def compare_cells(
     reference: Sequence[Cell], run: Sequence[Cell], drifts: Mapping[str, Tolerance], with_seed_noise: bool
 ) -> list[str]:
     """A line for each cell that moved, vanished, failed or became NaN."""
-    ours = {cell.key: cell for cell in run}
+    accepted, ours = ({cell.key: cell for cell in cells} for cells in (reference, run))
     problems = []
     for old in reference:
         new = ours.get(old.key)
@@ -50,7 +66,7 @@ def compare_cells(
         else:
             allowed = drifts.get(old.metric, DEFAULT_DRIFT).around(old.mean)
             if with_seed_noise:
-                allowed += 2 * (old.std or 0) / math.sqrt(min(old.n, new.n))
+                allowed += _noise(old, min(old.n, new.n), allowed, accepted)
             if abs(new.mean - old.mean) > allowed:
                 problems.append(
                     f"moved: {_name(old)} from {old.mean:g} to {new.mean:g} (allowed {allowed:.2g})"
@@ -60,14 +76,27 @@ def compare_cells(
     return problems + [f"failed: {_name(cell)} ({cell.note})" for cell in failed]
 
 
+def _is_near_tie(old: ClaimRow, new: ClaimRow) -> bool:
+    """Whether one run left the claim undecided, and its interval holds the value of the run that decided it."""
+    return any(
+        (first.holds, second.holds) in (("undecided", "yes"), ("undecided", "no"))
+        and first.low is not None
+        and first.high is not None
+        and second.value is not None
+        and first.low <= second.value <= first.high
+        for first, second in ((old, new), (new, old))
+    )
+
+
 def compare_claims(reference: Sequence[ClaimRow], run: Sequence[ClaimRow]) -> list[str]:
     """A line for each claim, or question of ours, whose outcome changed or that vanished."""
-    ours = {(claim.paper, claim.claim): claim.holds for claim in run}
+    ours = {(claim.paper, claim.claim): claim for claim in run}
     problems = []
     for old in reference:
-        now = ours.get((old.paper, old.claim), "vanished")
+        new = ours.get((old.paper, old.claim))
+        now = new.holds if new else "vanished"
         is_preview = "preview" in (old.holds, now) and now not in ("vanished", "no data")
-        if old.holds not in ("no data", now) and not is_preview:
+        if old.holds not in ("no data", now) and not is_preview and not (new and _is_near_tie(old, new)):
             kind = "question" if old.origin == "ours" else "claim"
             problems.append(f"{kind} changed: {old.paper} | {old.claim} from {old.holds} to {now}")
     return problems
