@@ -176,7 +176,13 @@ def test_an_earlier_metrics_winner_takes_a_tie_but_not_a_visible_gap(norm, winne
 
 @pytest.mark.parametrize(
     ("method", "n", "std", "allowed"),
-    [("ours", 4, 0.02, 0.022), ("umap", 4, 0.02, 0.042), ("ours", 1, None, 0.002), ("umap", 1, None, 0.01)],
+    [
+        ("ours", 4, 0.02, 0.022),
+        ("umap", 4, 0.02, 0.042),
+        ("ours", 1, None, 0.002),
+        ("umap", 1, None, 0.01),
+        ("umap", 2, 0.0, 0.006),
+    ],
 )
 def test_the_gate_widens_for_noise_and_more_for_a_chaotic_method(method, n, std, allowed):
     old, drifts = replace(CELL, method=method, n=n, std=std), gate.configured_drifts()

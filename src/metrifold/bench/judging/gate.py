@@ -15,7 +15,6 @@ from metrifold.bench.records.claims import ClaimRow, read_claims
 
 # These amplify a last digit until the run is as good as one on other seeds.
 _CHAOTIC = frozenset({"tsne", "umap", "pacmap", "riesne", "duplex", "duplex_leaking"})
-_DRIFTS_OF_ONE_SEED = 4  # stand in for a chaotic cell's noise where no second seed measures it
 _RANKS = ("mean_rank", "rank_low", "rank_high")
 
 
@@ -46,7 +45,7 @@ def _noise(old: Cell, n_seeds: int, drift: float, accepted: Mapping[tuple[str, .
     error = (old.std or 0) / math.sqrt(n_seeds)
     if old.method not in _CHAOTIC:
         return 2 * error
-    return 4 * error if old.n > 1 else _DRIFTS_OF_ONE_SEED * drift
+    return 4 * max(error, drift / n_seeds)  # a few seeds may agree by chance
 
 
 def compare_cells(
