@@ -75,16 +75,15 @@ def compare_cells(
     return problems + [f"failed: {_name(cell)} ({cell.note})" for cell in failed]
 
 
+def _within(claim: ClaimRow, other: ClaimRow) -> bool:
+    if claim.value is None or other.low is None or other.high is None:
+        return False
+    return other.low <= claim.value <= other.high
+
+
 def _is_near_tie(old: ClaimRow, new: ClaimRow) -> bool:
-    """Whether one run left the claim undecided, and its interval holds the value of the run that decided it."""
-    return any(
-        (first.holds, second.holds) in (("undecided", "yes"), ("undecided", "no"))
-        and first.low is not None
-        and first.high is not None
-        and second.value is not None
-        and first.low <= second.value <= first.high
-        for first, second in ((old, new), (new, old))
-    )
+    """Whether one run left the claim undecided, and each run's interval holds the other's value."""
+    return "undecided" in (old.holds, new.holds) and _within(old, new) and _within(new, old)
 
 
 def compare_claims(reference: Sequence[ClaimRow], run: Sequence[ClaimRow]) -> list[str]:
