@@ -206,9 +206,3 @@ def test_an_undecided_claim_may_be_decided_only_within_its_interval():
     assert not gate.compare_claims([undecided], [near]) and not gate.compare_claims([near], [undecided])
     assert gate.compare_claims([undecided], [far]) and gate.compare_claims([far], [undecided])
     assert gate.compare_claims([near], [replace(near, holds="no")])
-
-
-def test_a_case_that_rounding_decides_may_move_but_must_have_a_value():
-    old = replace(CELL, paper="finsler", dataset="binary_tree", method="finsler_ignore")
-    assert not gate.compare_cells([old], [replace(old, mean=0.5)], {}, with_seed_noise=False)
-    assert gate.compare_cells([old], [replace(old, mean=None)], {}, with_seed_noise=False)

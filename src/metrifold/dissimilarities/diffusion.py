@@ -2,6 +2,7 @@
 
 import numpy as np
 from scipy import sparse
+from scipy.sparse.csgraph import connected_components
 from scipy.sparse.linalg import eigsh
 
 from metrifold.dissimilarities.euclidean import gram_distances
@@ -29,13 +30,33 @@ def diffusion_distance(graph: sparse.sparray, t: int, n_jobs: int | None = None)
     return gram_distances(walk_power(walk, 2 * t, n_jobs) / np.outer(roots, roots))
 
 
+def _constant_on_components(walk: sparse.csr_array, stationary: np.ndarray, count: int) -> np.ndarray:
+    """Up to `count` right eigenvectors of eigenvalue 1, orthonormal under π, the constant one first.
+
+    Any basis would do, so a solver's is chosen by rounding. This one is fixed, and parts all the components.
+    """
+    n_components, labels = connected_components(walk > 0, directed=False)
+    levels = np.random.default_rng(0).standard_normal((min(count, n_components), n_components)).T
+    levels[:, 0] = 1
+    roots = np.sqrt(np.bincount(labels, stationary))[:, None]
+    basis, triangle = np.linalg.qr(roots * levels)
+    levels[:, 1:] = (basis * np.sign(triangle.diagonal()) / roots)[:, 1:]
+    return levels[labels]
+
+
 def diffusion_spectrum(graph: sparse.sparray, count: int) -> tuple[np.ndarray, np.ndarray]:
     """P's largest eigenvalues and right eigenvectors, orthonormal under π, the constant one first."""
     walk, roots = _symmetric_walk(graph)
+    constant = _constant_on_components(walk, roots**2, count)
+    n_constant = constant.shape[1]
+    if n_constant == count:
+        return np.ones(count), constant
     start = np.random.default_rng(0).standard_normal(len(roots))
     _, vectors = eigsh(walk.tocsc(), count, sigma=1 + 1e-6, v0=start)
-    # On a disconnected graph the eigenvalue 1 repeats, and the solver's basis need not hold the constant.
-    rest = np.linalg.svd(vectors - np.outer(roots, roots @ vectors), full_matrices=False)[0][:, : count - 1]
+    known = constant * roots[:, None]
+    rest, shares, _ = np.linalg.svd(vectors - known @ (known.T @ vectors), full_matrices=False)
+    rest = rest[:, shares > 0.5]  # more than are wanted, if the solver missed a repeat of the eigenvalue 1
     eigenvalues, rotation = np.linalg.eigh(rest.T @ (walk @ rest))
-    vectors = np.column_stack([roots, rest @ rotation[:, ::-1]])
-    return np.r_[1, eigenvalues[::-1]], vectors / roots[:, None]
+    largest = np.arange(len(eigenvalues))[::-1][: count - n_constant]
+    vectors = np.column_stack([constant, rest @ rotation[:, largest] / roots[:, None]])
+    return np.r_[np.ones(n_constant), eigenvalues[largest]], vectors

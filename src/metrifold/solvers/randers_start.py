@@ -6,7 +6,7 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from metrifold._kernels import serial_blas
-from metrifold.solvers.classical import classical_mds, draw_pivots, off_saddles
+from metrifold.solvers.classical import TIE, classical_mds, draw_pivots, off_saddles
 
 
 @serial_blas()
@@ -27,6 +27,8 @@ def randers_start(
     if alpha > 0:
         heights = potential / unit / alpha
         uphill = plain.T @ heights
+        # A symmetry may leave an axis level but for rounding, which must not turn the layout.
+        uphill[np.abs(uphill) < TIE * np.linalg.norm(plain, axis=0) * np.linalg.norm(heights)] = 0
         if uphill.any():
             frame = np.linalg.qr(np.column_stack([uphill, np.eye(n_components)]))[0]
             frame[:, 0] *= np.sign(frame[:, 0] @ uphill)

@@ -15,8 +15,6 @@ from metrifold.bench.records.claims import ClaimRow, read_claims
 
 # These amplify a last digit until the run is as good as one on other seeds.
 _CHAOTIC = frozenset({"tsne", "umap", "pacmap", "riesne", "duplex", "duplex_leaking"})
-# By paper, data set and method: a symmetry gives these several equally good answers, and rounding picks one.
-_TIED = frozenset({("leaderboard", "coil20", "diffusion_full"), ("finsler", "binary_tree", "finsler_ignore")})
 _RANKS = ("mean_rank", "rank_low", "rank_high")
 
 
@@ -64,7 +62,7 @@ def compare_cells(
             continue
         elif new.mean is None or not math.isfinite(new.mean):
             problems.append(f"became NaN: {_name(old)} was {old.mean:g} ({new.verdict}: {new.note})")
-        elif (old.paper, old.dataset, old.method) not in _TIED:
+        else:
             allowed = drifts.get(old.metric, DEFAULT_DRIFT).around(old.mean)
             if with_seed_noise:
                 allowed += _noise(old, min(old.n, new.n), allowed, accepted)
