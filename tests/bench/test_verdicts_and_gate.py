@@ -174,6 +174,12 @@ def test_an_earlier_metrics_winner_takes_a_tie_but_not_a_visible_gap(norm, winne
     assert [each.setting["k"] for each in winners.values()] == [1, winner]
 
 
+@pytest.mark.parametrize(("later", "winner"), [(0.9 - 1e-7, 1), (0.9 + 1e-7, 1), (0.9001, 2)])
+def test_rounding_does_not_choose_between_settings_that_score_alike(later, winner):
+    trials = [Trial({"k": 1}, 0, {"pearson": 0.9}), Trial({"k": 2}, 0, {"pearson": later})]
+    assert best_settings(trials, [Target("pearson", True)])["pearson"].setting == {"k": winner}
+
+
 @pytest.mark.parametrize(
     ("method", "n", "std", "allowed"),
     [

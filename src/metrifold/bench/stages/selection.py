@@ -14,6 +14,7 @@ from metrifold.bench.records.trials import TRIALS_FILE, Trial, Trials
 from metrifold.bench.records.winners import Selection, Winner, Winners
 
 _TIE = 5e-4  # of a score, and so below the last digit that a table prints
+_ROUNDING = 1e-5  # of a score: what float32 matrices leave between settings that make no difference
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,8 @@ def best_setting(trials: Sequence[Trial], target: Target, favoured: Sequence[Set
         return Winner(error=next(errors, f"no setting has a {target.name}"))
     best = (max if target.higher_is_better else min)(means, key=means.__getitem__)
     tied = [each for each in means if math.isclose(means[each], means[best], rel_tol=_TIE)]
-    best = next((each for each in tied if json.loads(each) in favoured), best)
+    earliest = next(each for each in tied if math.isclose(means[each], means[best], rel_tol=_ROUNDING))
+    best = next((each for each in tied if json.loads(each) in favoured), earliest)
     return Winner(json.loads(best), float(f"{means[best]:.6g}"))
 
 
