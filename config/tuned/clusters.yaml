@@ -40,7 +40,7 @@ methods:
     trials: null
     select_by: null
     seeds: [42, 43, 44, 45, 46]
-    commit: 824c7b967a74
+    commit: 88ae8af77b54
     winners:
       swiss_roll_clustered dim=3;noise=0.1:
         homogeneity:
@@ -69,7 +69,7 @@ methods:
     trials: null
     select_by: null
     seeds: [42, 43, 44, 45, 46]
-    commit: 824c7b967a74
+    commit: 88ae8af77b54
     winners:
       swiss_roll_clustered dim=3;noise=0.1:
         homogeneity:

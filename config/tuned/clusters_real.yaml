@@ -62,7 +62,7 @@ methods:
     trials: null
     select_by: null
     seeds: [42, 43, 44, 45, 46]
-    commit: 824c7b967a74
+    commit: 88ae8af77b54
     winners:
       mnist:
         homogeneity:
@@ -87,13 +87,13 @@ methods:
       coil20:
         homogeneity:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.145939
+          score: 0.131991
         ari:
           setting: {n_neighbors: 5, t: 1}
-          score: 0.0279744
+          score: 0.0233719
         ami:
-          setting: {n_neighbors: 5, t: 10}
-          score: 0.199446
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.21909
       mnist_t10k:
         homogeneity:
           setting: {n_neighbors: 5, t: 1}
@@ -111,7 +111,7 @@ methods:
     trials: null
     select_by: null
     seeds: [42, 43, 44, 45, 46]
-    commit: 824c7b967a74
+    commit: 88ae8af77b54
     winners:
       mnist:
         homogeneity:

@@ -544,20 +544,20 @@ methods:
     trials: null
     select_by: null
     seeds: [42, 43, 44]
-    commit: e2e73fbe19c1
+    commit: 88ae8af77b54
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson:
-          setting: {n_neighbors: 5, t: 20}
+          setting: {n_neighbors: 5, t: 1}
           score: 0.98198
         spearman:
           setting: {n_neighbors: 10, t: 1}
           score: 0.988046
         norm_fro_n2:
-          setting: {n_neighbors: 5, t: 20}
+          setting: {n_neighbors: 5, t: 1}
           score: 0.0184781
         norm_inf_n2:
-          setting: {n_neighbors: 5, t: 20}
+          setting: {n_neighbors: 5, t: 1}
           score: 0.025793
       swiss_roll dim=3;noise=0.5:
         pearson:
@@ -613,16 +613,16 @@ methods:
           score: 0.025791
       swiss_roll dim=50;noise=0.1:
         pearson:
-          setting: {n_neighbors: 5, t: 10}
+          setting: {n_neighbors: 5, t: 1}
           score: 0.982853
         spearman:
-          setting: {n_neighbors: 5, t: 10}
+          setting: {n_neighbors: 5, t: 1}
           score: 0.987386
         norm_fro_n2:
-          setting: {n_neighbors: 5, t: 10}
+          setting: {n_neighbors: 5, t: 1}
           score: 0.0184781
         norm_inf_n2:
-          setting: {n_neighbors: 5, t: 10}
+          setting: {n_neighbors: 5, t: 1}
           score: 0.0257926
       swiss_roll dim=50;noise=0.5:
         pearson:
@@ -722,7 +722,7 @@ methods:
     trials: null
     select_by: null
     seeds: [42, 43, 44]
-    commit: e2e73fbe19c1
+    commit: 88ae8af77b54
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson:

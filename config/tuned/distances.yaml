@@ -1,5 +1,5 @@
 # Written by `--config budget=search`. Scores are validation means.
-format: 1
+format: 2
 methods:
   heatgeo:
     grid:
@@ -115,7 +115,7 @@ methods:
     trials: null
     select_by: null
     seeds: [42, 43, 44, 45, 46]
-    commit: 824c7b967a74
+    commit: 88ae8af77b54
     winners:
       swiss_roll dim=3;noise=1.0:
         pearson:
@@ -150,7 +150,7 @@ methods:
     trials: null
     select_by: null
     seeds: [42, 43, 44, 45, 46]
-    commit: 824c7b967a74
+    commit: 88ae8af77b54
     winners:
       swiss_roll dim=3;noise=1.0:
         pearson:

@@ -80,7 +80,7 @@ methods:
     trials: null
     select_by: emd
     seeds: [42, 43, 44]
-    commit: 2cbedd30d1e3
+    commit: 88ae8af77b54
     winners:
       eb:
         emd:
@@ -100,7 +100,7 @@ methods:
           score: 2.63017
       guo_qpcr:
         emd:
-          setting: {n_neighbors: 10, t: 20}
+          setting: {n_neighbors: 10, t: 10}
           score: 0.996405
       drifting_cloud:
         emd:
@@ -113,7 +113,7 @@ methods:
     trials: null
     select_by: emd
     seeds: [42, 43, 44]
-    commit: 2cbedd30d1e3
+    commit: 88ae8af77b54
     winners:
       eb:
         emd:
@@ -121,7 +121,7 @@ methods:
           score: 1.0478
       emt:
         emd:
-          setting: {n_neighbors: 10, t: 20}
+          setting: {n_neighbors: 10, t: 10}
           score: 1.25169
       hesc_blood_flow:
         emd:
@@ -137,7 +137,7 @@ methods:
           score: 1.44067
       drifting_cloud:
         emd:
-          setting: {n_neighbors: 5, t: 20}
+          setting: {n_neighbors: 5, t: 10}
           score: 1.81575
   umap:
     grid:

@@ -1041,7 +1041,7 @@ methods:
     trials: null
     select_by: null
     seeds: [42]
-    commit: 47bb1c26bfdf
+    commit: 88ae8af77b54
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson_2d:
@@ -1095,7 +1095,7 @@ methods:
           score: 0.925672
         continuity:
           setting: {n_neighbors: 5, t: 10}
-          score: 0.97017
+          score: 0.970196
         medoid_ami:
           setting: {n_neighbors: 5, t: 10}
           score: 0.764938
@@ -1112,13 +1112,13 @@ methods:
       coil20:
         trustworthiness:
           setting: {n_neighbors: 10, t: 10}
-          score: 0.876464
+          score: 0.876405
         continuity:
           setting: {n_neighbors: 10, t: 10}
-          score: 0.967049
+          score: 0.96697
         medoid_ami:
-          setting: {n_neighbors: 5, t: 10}
-          score: 0.677384
+          setting: {n_neighbors: 10, t: 10}
+          score: 0.651156
       pbmc:
         trustworthiness:
           setting: {n_neighbors: 10, t: 10}
@@ -1171,11 +1171,11 @@ methods:
           score: 1.01565
       guo_qpcr:
         trustworthiness:
-          setting: {n_neighbors: 20, t: 10}
-          score: 0.919894
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.93411
         continuity:
-          setting: {n_neighbors: 20, t: 10}
-          score: 0.936924
+          setting: {n_neighbors: 5, t: 10}
+          score: 0.947925
         medoid_ami:
           setting: {n_neighbors: 10, t: 10}
           score: 0.672745

@@ -388,20 +388,20 @@ methods:
     trials: null
     select_by: null
     seeds: [42, 43, 44]
-    commit: f661982e243a
+    commit: 88ae8af77b54
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson_2d:
-          setting: {n_neighbors: 5, t: 20}
+          setting: {n_neighbors: 5, t: 1}
           score: 0.98198
         spearman_2d:
           setting: {n_neighbors: 10, t: 1}
           score: 0.988046
         norm_fro_n2_2d:
-          setting: {n_neighbors: 5, t: 20}
+          setting: {n_neighbors: 5, t: 1}
           score: 0.0184781
         norm_inf_n2_2d:
-          setting: {n_neighbors: 5, t: 20}
+          setting: {n_neighbors: 5, t: 1}
           score: 0.025793
       swiss_roll dim=3;noise=0.5:
         pearson_2d:
@@ -470,16 +470,16 @@ methods:
           score: 0.025791
       swiss_roll dim=50;noise=0.1:
         pearson_2d:
-          setting: {n_neighbors: 5, t: 10}
+          setting: {n_neighbors: 5, t: 1}
           score: 0.982853
         spearman_2d:
-          setting: {n_neighbors: 5, t: 10}
+          setting: {n_neighbors: 5, t: 1}
           score: 0.987386
         norm_fro_n2_2d:
-          setting: {n_neighbors: 5, t: 10}
+          setting: {n_neighbors: 5, t: 1}
           score: 0.0184781
         norm_inf_n2_2d:
-          setting: {n_neighbors: 5, t: 10}
+          setting: {n_neighbors: 5, t: 1}
           score: 0.0257926
       swiss_roll dim=50;noise=0.5:
         pearson_2d:
@@ -514,7 +514,7 @@ methods:
     trials: null
     select_by: null
     seeds: [42, 43, 44]
-    commit: f661982e243a
+    commit: 88ae8af77b54
     winners:
       swiss_roll dim=3;noise=0.1:
         pearson_2d:

@@ -271,7 +271,7 @@ methods:
     trials: null
     select_by: null
     seeds: [42, 43, 44]
-    commit: e2e73fbe19c1
+    commit: 88ae8af77b54
     winners:
       tree dim=10;noise=1.0:
         pearson_2d:
@@ -358,7 +358,7 @@ methods:
     trials: null
     select_by: null
     seeds: [42, 43, 44]
-    commit: e2e73fbe19c1
+    commit: 88ae8af77b54
     winners:
       tree dim=10;noise=1.0:
         pearson_2d:
@@ -401,16 +401,16 @@ methods:
           score: 0.169784
       tree dim=30;noise=1.0:
         pearson_2d:
-          setting: {n_neighbors: 5, t: 20}
-          score: 0.901256
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.901247
         spearman_2d:
-          setting: {n_neighbors: 5, t: 20}
-          score: 0.890599
+          setting: {n_neighbors: 5, t: 1}
+          score: 0.890589
         norm_fro_n2_2d:
-          setting: {n_neighbors: 5, t: 20}
+          setting: {n_neighbors: 5, t: 1}
           score: 0.270738
         norm_inf_n2_2d:
-          setting: {n_neighbors: 5, t: 20}
+          setting: {n_neighbors: 5, t: 1}
           score: 0.376648
       tree dim=30;noise=5.0:
         pearson_2d:
