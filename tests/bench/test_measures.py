@@ -110,6 +110,15 @@ def test_a_claim_about_a_table(entry):
     ]
 
 
+@pytest.mark.parametrize(("lead", "holds"), [(1, None), (10, True), (-10, False)])
+def test_a_tables_claim_keeps_its_doubt_when_the_cells_are_reused(lead, holds):
+    means = {"ours": 50 + lead, "rival": 50}
+    cells = [Cell("p", "1", "d", "", name, "auc", mean, 3, 5, reused=True) for name, mean in means.items()]
+    entry = {"claim": "c", "where": {}, "method": "ours", "rivals": ["rival"]}
+    (claim,) = table_claims.run(Context({"claims": [entry]}, {}, cells, {"auc": True})).claims
+    assert claim.holds is holds
+
+
 def test_heatgeos_pictures_bear_nothing_out_when_the_layouts_are_noise(monkeypatch, rng):
     def rings(points, method, grid, seed):
         return (np.exp(2j * np.pi * rng.random((len(points), 1))).view(float) for _ in grid)

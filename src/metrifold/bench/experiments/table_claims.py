@@ -1,5 +1,6 @@
 """Claims that the papers draw from their tables, computed from our cells of those tables."""
 
+import zlib
 from collections import defaultdict
 from collections.abc import Mapping
 
@@ -12,9 +13,14 @@ _RESAMPLES = 2000
 
 
 def _means(cell: Cell) -> np.ndarray:
-    """The cell's mean, then its means over resampled seeds. Cells with as many seeds draw the same ones."""
+    """The cell's mean, then its means over resampled seeds. Cells with as many seeds draw the same ones.
+
+    A reused cell has its spread but not its seeds' values, so its means are drawn from a normal distribution.
+    """
     if not cell.values:
-        return np.full(1 + _RESAMPLES, cell.mean)
+        error = (cell.std or 0) / np.sqrt(max(cell.n, 1))
+        generator = np.random.default_rng(zlib.crc32(repr(cell.key).encode()))
+        return np.r_[cell.mean, cell.mean + error * generator.standard_normal(_RESAMPLES)]
     count = len(cell.values)
     drawn = np.random.default_rng(0).integers(count, size=(_RESAMPLES, count))
     return np.r_[cell.mean, np.array(cell.values)[drawn].mean(axis=1)]
@@ -45,7 +51,7 @@ def win_share(
     if not wins:
         return None
     shares = np.mean(wins, axis=0)
-    if all(len(cell.values) < 2 for cell in entrants):
+    if all(max(cell.n, len(cell.values)) < 2 for cell in entrants):
         return Estimate(float(shares[0]))
     low, high = np.quantile(shares[1:], [0.025, 0.975], method="nearest")
     return Estimate(float(shares[0]), float(min(low, shares[0])), float(max(high, shares[0])))
