@@ -76,7 +76,7 @@ def test_networks_keep_every_tensor_on_their_device(graph, pairs):
         pair_logits(magnet.MagNet(magnet.magnetic_operator(graph, 0.1), 4).to("meta")(features), pairs),
         pair_logits(digcn.DiGCN(digcn.pagerank_operator(graph, 0.1), 4).to("meta")(features), pairs),
         operations.pair_dots(*digae.DiGAE(graph, 4, 0.5, 0.5).to("meta")(), pairs),
-        duplex.prototype_gaps(complex_products(*duplex.Duplex(graph, 4, True).to("meta")(), pairs)),
+        duplex.prototype_gaps(*duplex.Duplex(graph, 4, True).to("meta")(), pairs),
         operations.pair_distances(Perceptron(graph, 3, 2, 8, 0.5).to("meta")(), pairs, 0.5),
     ]
     assert [(each.device.type, len(each)) for each in outputs] == [("meta", 500)] * 5
@@ -121,7 +121,8 @@ def test_later_training_leaves_an_earlier_answer_as_it_was(graph, rng, train):
     assert not np.allclose(late(rows), before)
 
 
-def test_training_goes_on_for_as_long_as_validation_improves(graph):
+@pytest.mark.parametrize("frozen", [False, True])
+def test_training_goes_on_for_as_long_as_validation_improves(graph, frozen):
     validation = split_links(graph, 0).validation
     noise, checks = np.random.default_rng(0).normal(size=graph.shape), []
 
@@ -134,9 +135,21 @@ def test_training_goes_on_for_as_long_as_validation_improves(graph):
             checks.append(check)
             yield partial(answer, check=check)
 
-    scores = answer_at_best(model(), validation, validation.rows)
+    scores = answer_at_best(model(), validation, validation.rows, frozen=frozen)
     np.testing.assert_allclose(scores, answer(validation.rows, 12))
     assert checks[-1] == 12 + 5
+
+
+def test_a_model_that_changes_in_place_answers_at_its_best_check(graph):
+    validation, weights = split_links(graph, 0).validation, np.zeros(graph.shape)
+
+    def model():
+        for sign in (1, -1):
+            weights[:] = sign * graph.toarray()
+            yield lambda rows: weights[rows[:, 0], rows[:, 1]]
+
+    scores = answer_at_best(model(), validation, validation.rows)
+    np.testing.assert_array_equal(scores, graph.toarray()[validation.rows[:, 0], validation.rows[:, 1]])
 
 
 def test_the_device_is_the_emptiest_card_or_the_cpu(monkeypatch):
@@ -213,7 +226,7 @@ def test_duplex_attends_like_a_gat_and_decodes_the_hermitian_product(graph, pair
     )
     vectors = (model.inputs[0] * torch.exp(1j * model.inputs[1])).numpy()
     products = (vectors[pairs[:, 0]] * vectors[pairs[:, 1]].conj()).sum(axis=1)
-    gaps = duplex.prototype_gaps(complex_products(*model.inputs, pairs)).norm(dim=2)
+    gaps = duplex.prototype_gaps(*model.inputs, pairs).norm(dim=2)
     np.testing.assert_allclose(gaps, abs(products[:, None] - [1j, -1j, 1, 0]), atol=1e-4)
 
 

@@ -1,7 +1,6 @@
 """Early stopping, the same for every link model.
 
-A model is a generator that trains a little and then yields a function from queries to scores. Later training
-must leave that function as it is, so that only the best ones need to answer the test queries.
+A model is a generator that trains a little and then yields a function from queries to scores.
 """
 
 from collections.abc import Callable, Iterable
@@ -42,26 +41,35 @@ def from_arc_scores(score: Callable[[np.ndarray], np.ndarray]) -> Answer:
     return answer
 
 
-def answer_at_best(model: Iterable[Answer], validation: Queries, rows: np.ndarray) -> np.ndarray:
+def answer_at_best(
+    model: Iterable[Answer], validation: Queries, rows: np.ndarray, *, frozen: bool = False
+) -> np.ndarray:
     """Answer each task's queries at the check where that task's validation AUC was highest.
 
     Training stops once five checks in a row have added less than 0.1 points to every task.
+    `frozen` promises that later training leaves each yielded function as it is. Then only the best ones see `rows`.
     """
-    chosen: dict[int, Answer] = {}
-    stale = 0
+    scores, stale = np.zeros(len(rows)), 0
+    pending: dict[int, Answer] = {}
+
+    def answer_pending() -> None:
+        for task, answer in pending.items():
+            if (asked := rows[:, 2] == task).any():
+                scores[asked] = answer(rows[asked])
+        pending.clear()
+
     best = to_beat = np.full(len(TASKS), -np.inf)
     for answer in model:
         guesses = answer(validation.rows)
         aucs = np.nan_to_num([validation.auc(guesses, task) for task in TASKS])
-        chosen |= dict.fromkeys(np.flatnonzero(aucs > best).tolist(), answer)
+        pending.update(dict.fromkeys(np.flatnonzero(aucs > best).tolist(), answer))
+        if not frozen:
+            answer_pending()
         best = np.maximum(best, aucs)
         stale += 1
         if (best > to_beat).any():
             to_beat, stale = best + _LEAST_GAIN, 0
         if stale == _PATIENCE:
             break
-    scores = np.zeros(len(rows))
-    for task, answer in chosen.items():
-        if (asked := rows[:, 2] == task).any():
-            scores[asked] = answer(rows[asked])
+    answer_pending()
     return scores

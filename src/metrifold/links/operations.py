@@ -227,6 +227,13 @@ def dropout(values: torch.Tensor, rate: float, training: bool) -> torch.Tensor:
     return values * ((draws >= cut) * scale)
 
 
+def descend(optimiser: torch.optim.Optimizer, loss: torch.Tensor) -> None:
+    """One step of any of torch's optimisers. Our own models use `links.adam`, which starts sooner."""
+    optimiser.zero_grad()
+    loss.backward()
+    optimiser.step()
+
+
 def some_rows(rows: np.ndarray, limit: int, generator: np.random.Generator) -> np.ndarray:
     """All the rows, or `limit` random ones in their old order, which is kinder to the cache."""
     if len(rows) <= limit:

@@ -35,7 +35,7 @@ def _link_method(train: Callable[..., Iterator[Answer]]) -> Method:
         with isolated(generator, device):
             n_steps = int(min(n_steps, int(inputs["n_steps"])))
             model = train(training_graph(inputs), generator, device, n_steps, **setting)
-            return Output(answer_at_best(model, validation, inputs["queries"]))
+            return Output(answer_at_best(model, validation, inputs["queries"], frozen=True))
 
     return one_at_a_time(fit)
 

@@ -72,13 +72,17 @@ class Duplex(torch.nn.Module):
         return states
 
 
-def prototype_gaps(products: torch.Tensor) -> torch.Tensor:
-    """z − c for each prototype c (pairs × 4 × 2), from the pairs' `complex_products`."""
+def _gaps(products: torch.Tensor) -> torch.Tensor:
     return products[:, None, :2] - products.new_tensor(_PROTOTYPES)
 
 
+def prototype_gaps(amplitude: torch.Tensor, phase: torch.Tensor, pairs: np.ndarray) -> torch.Tensor:
+    """z − c for each prototype c (pairs × 4 × 2), with z = Σ_k a_uk a_vk exp(i(θ_uk − θ_vk))."""
+    return _gaps(complex_products(amplitude, phase, pairs))
+
+
 def _answer(amplitude: torch.Tensor, phase: torch.Tensor, rows: np.ndarray) -> np.ndarray:
-    logits = -prototype_gaps(complex_products(amplitude, phase, rows[:, :2])).abs().sum(dim=2).double().cpu()
+    logits = -prototype_gaps(amplitude, phase, rows[:, :2]).abs().sum(dim=2).double().cpu()
     exists = logits.softmax(dim=1)[:, [_FORWARD, _RECIPROCAL]].sum(dim=1)
     return np.where(rows[:, 2] == DIRECTION, logits[:, _FORWARD] - logits[:, _REVERSED], exists)
 
@@ -109,7 +113,7 @@ def duplex(
         pairs, labels = batch[:, :2], torch.as_tensor(batch[:, 2], device=device)
         amplitude, phase = model.train()()
         products = complex_products(amplitude, phase, pairs)
-        direction = cross_entropy(-prototype_gaps(products).norm(dim=2), labels)
+        direction = cross_entropy(-_gaps(products).norm(dim=2), labels)
         connection = binary_cross_entropy_with_logits(products[:, 2], (labels != _UNLINKED).float())
         optimiser.descend(direction + connection_weight * (1 - decay) ** step * connection)
         if is_open_check(step, n_steps):
