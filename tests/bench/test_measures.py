@@ -15,7 +15,7 @@ from metrifold.bench.experiments import (
     riesne_emg,
     table_claims,
 )
-from metrifold.bench.metrics.shapes import non_gaussianity, widest_gap
+from metrifold.bench.metrics.shapes import density_spread, non_gaussianity, widest_gap
 from metrifold.bench.model.grids import candidates
 from metrifold.bench.model.home import workflow_home
 from metrifold.bench.model.reading import read_benchmark
@@ -128,6 +128,12 @@ def test_heatgeos_pictures_bear_nothing_out_when_the_layouts_are_noise(monkeypat
     claims = heatgeo_pictures.run_toys(Context(settings)).claims[:3]
     claims += heatgeo_pictures.run_pbmc(Context(settings, {"pbmc": gaussian_blobs(0, 150)})).claims
     assert [bool(claim.holds) for claim in claims] == [False] * 4
+
+
+def test_a_collapsed_pictures_density_does_not_depend_on_its_rounding_errors(rng):
+    spots = np.repeat([[0.0, 0.0], [1.0, 0.0]], 200, axis=0)
+    errors = 1e-8 * rng.normal(size=spots.shape) * np.repeat([1, 5], 200)[:, None]
+    assert density_spread(spots + errors, 0) == pytest.approx(density_spread(spots, 0), abs=0.02)
 
 
 def test_gaussians_pass_for_gaussian_at_any_shape_and_discs_do_not(rng):

@@ -7,6 +7,8 @@ from metrifold.datasets.toys import spiral_length
 from metrifold.graphs.neighbours import nearest_neighbours
 from metrifold.scores.neighbourhoods import neighbour_accuracy, trustworthiness_of_lists
 
+_SHAKE = 1e-6  # of a picture's width: far below what can be seen, and above a float32 layout's rounding
+
 
 def disparity(truth: np.ndarray, embedding: np.ndarray) -> float:
     """Procrustes disparity: 0 for the same shape, 1 for none of it or for a single point."""
@@ -20,9 +22,9 @@ def principal_axes(embedding: np.ndarray) -> np.ndarray:
 
 
 def _shaken(embedding: np.ndarray, seed: int) -> np.ndarray:
-    """With noise far below any structure, so that coincident points have arbitrary neighbours, not orderly ones."""
+    """With a little noise, so that coincident points have arbitrary neighbours, not orderly ones."""
     noise = np.random.default_rng([seed, 1]).standard_normal(embedding.shape)
-    return embedding + 1e-9 * (np.ptp(embedding) or 1) * noise
+    return embedding + _SHAKE * (np.ptp(embedding) or 1) * noise
 
 
 def _neighbours(embedding: np.ndarray, seed: int) -> np.ndarray:
