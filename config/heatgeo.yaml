@@ -325,7 +325,9 @@ papers:
         notes: *layout_notes
         remarks:
           - { where: { method: diffusion_maps }, note: "the published row repeats Table 7's" }
-          - { where: { method: [heatgeo, rand_geo, phate], verdict: worse }, note: *erratic }
+          - { where: { method: [heatgeo, rand_geo], verdict: worse }, note: *erratic }
+          - where: { method: phate, verdict: worse }
+            note: "rounding decides it: on one test seed, the data's last digit changes PHATE's landmarks, and its automatic time from 30 to 13"
           - { where: { method: umap, verdict: better }, note: "cause not isolated: another package or version, and other random draws" }
           - where: { method: shortest_path, verdict: worse }
             note: "cause not isolated, but likely the layout: the authors' SGD leaves some local minima that SMACOF stays in"

@@ -13,8 +13,11 @@ from metrifold.bench.model.settings import read_settings
 from metrifold.bench.records.cells import read_cells
 from metrifold.bench.records.claims import ClaimRow, read_claims
 
-# These amplify a last digit until the run is as good as one on other seeds.
-_CHAOTIC = frozenset({"tsne", "umap", "pacmap", "riesne", "duplex", "duplex_leaking"})
+# These amplify a last digit until the run is as good as one on other seeds. PHATE does so by its k-means
+# landmarks, and the exact Hilbert and Funk distances by their subgradients, which jump.
+_CHAOTIC = frozenset(
+    {"tsne", "umap", "pacmap", "phate", "riesne", "duplex", "duplex_leaking", "hilbert", "funk"}
+)
 _RANKS = ("mean_rank", "rank_low", "rank_high")
 
 
