@@ -250,7 +250,16 @@ papers:
         run: "finsler:run_figures"
         metrics: [flatness, height_spread, slope, procrustes, kept_share, height_correlation, extrema_share, asymmetry_share, stress, depth_spearman]
         draw: "currents:draw"
-        settings: { seeds: [0, 1, 2, 3, 4], roll: 3000, hole: 2000, sea: 2000, river: 1000, tree: 7, neighbour_embeddings: true }
+        settings:
+          seeds: [0, 1, 2, 3, 4]
+          # UMAP loses the tree's levels on about one seed in six, so five seeds often hide its spread.
+          tree_seeds: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
+          roll: 3000
+          hole: 2000
+          sea: 2000
+          river: 1000
+          tree: 7
+          neighbour_embeddings: true
         figures:
           finsler_fig2: &roll { caption: "Finsler Figure 2: the Swiss roll with a drift of 0.3 along it, flattened. Travel is dearer along the arrows, and so uphill.", colour: arc length, size: 3 }
           finsler_fig3: { <<: *roll, caption: "Finsler Figure 3: the roll with a hole under five weightings, beside the whole roll.", size: 2, ylabel: height }
@@ -260,7 +269,7 @@ papers:
           finsler_fig7: { <<: *roll, caption: "Finsler Figure 7: the symmetric roll in three dimensions.", zlabel: height }
           finsler_fig8: { caption: "Finsler Figure 8: a river." }
         budgets:
-          quick: { settings: { seeds: [0], roll: 1200, sea: 600, river: 400, neighbour_embeddings: false } }
+          quick: { settings: { seeds: [0], tree_seeds: [0], roll: 1200, sea: 600, river: 400, neighbour_embeddings: false } }
           ci: { settings: { tree: 5 } }
 
       finsler_iterations:

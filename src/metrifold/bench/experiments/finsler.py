@@ -188,10 +188,12 @@ def _tree(findings: Findings, seed: int, settings: Settings) -> None:
 
 
 def run_figures(context: Context) -> Findings:
-    findings = Findings()
-    for part in (_rolls, _hole, _currents, _tree):
-        for seed in context.settings["seeds"]:
-            part(findings, seed, context.settings)
+    findings, settings = Findings(), context.settings
+    for part in (_rolls, _hole, _currents):
+        for seed in settings["seeds"]:
+            part(findings, seed, settings)
+    for seed in settings.get("tree_seeds", settings["seeds"]):
+        _tree(findings, seed, settings)
     judge_figures(findings)
     return findings
 
