@@ -1,5 +1,6 @@
 """What made a result."""
 
+import json
 import platform
 import subprocess
 from collections.abc import Mapping
@@ -29,11 +30,21 @@ class Provenance:
     versions: Mapping[str, str]
 
 
+def installed_origin(site_packages: Path) -> str:
+    """The commit of a copy that was installed from a git URL, or else its version."""
+    for found in metadata.distributions(name="metrifold", path=[str(site_packages)]):
+        source = json.loads(found.read_text("direct_url.json") or "{}")
+        if "vcs_info" in source:
+            return str(source["vcs_info"]["commit_id"][:12])
+    return f"version {__version__}"
+
+
 def commit() -> str:
-    """The checkout's commit, marked if the source differs from it; or the version of an installed copy."""
-    root = Path(__file__).resolve().parents[4]
+    """The checkout's commit, marked if the source differs from it; or the origin of an installed copy."""
+    parents = Path(__file__).resolve().parents
+    root = parents[4]
     if not (root / ".git").exists():
-        return f"version {__version__}"
+        return installed_origin(parents[3])
 
     def git(*arguments: str) -> str:
         return subprocess.run(["git", "-C", root, *arguments], capture_output=True, text=True).stdout.strip()
