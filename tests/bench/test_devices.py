@@ -1,6 +1,7 @@
 """Which device a job takes, and what it skips there. torch's answers about CUDA are made up."""
 
 import os
+import shutil
 from types import SimpleNamespace
 
 import pytest
@@ -14,6 +15,7 @@ from metrifold.bench.records.samples import INDEX_FILE, SampleIndex
 from metrifold.bench.records.store import write_record
 from metrifold.bench.running.devices import Device, claim_device
 from metrifold.bench.running.skipping import Heavy, skipped_cases
+from metrifold.links._cards import fault_of
 from metrifold.links.operations import pick_device
 
 HOME = workflow_home()
@@ -25,21 +27,60 @@ def no_card(monkeypatch):
     for name in ("SLURM_JOB_GPUS", "SLURM_STEP_GPUS", "SLURM_GPUS_ON_NODE"):
         monkeypatch.delenv(name, raising=False)
     monkeypatch.setattr(torch.cuda, "is_available", lambda: False)
+    monkeypatch.setattr(shutil, "which", lambda program: None)
 
 
 @pytest.fixture
 def card(monkeypatch):
     monkeypatch.setattr(torch.cuda, "is_available", lambda: True)
     monkeypatch.setattr(torch.cuda, "device_count", lambda: 2)
-    monkeypatch.setattr(torch.cuda, "mem_get_info", lambda index: (index, 2))
-    monkeypatch.setattr(
-        torch.cuda, "get_device_properties", lambda _: SimpleNamespace(name="A100", total_memory=4e10)
-    )
+    monkeypatch.setattr(torch.cuda, "mem_get_info", lambda card: ([5e9, 3e10][index_of(card)], 4e10))
+    monkeypatch.setattr(torch.cuda, "get_device_name", lambda _: "A100")
+    too_old, ones = set(), torch.ones
+
+    def ones_on_a_card(*shape, device):
+        if index_of(device) in too_old:
+            raise RuntimeError("CUDA error: no kernel image is available for execution\nFor debugging…")
+        return ones(*shape)
+
+    monkeypatch.setattr(torch, "ones", ones_on_a_card)
+    fault_of.cache_clear()
+    yield too_old
+    fault_of.cache_clear()
 
 
-def test_a_card_is_named_and_every_model_then_takes_it(card):
-    assert claim_device("auto") == Device("A100", 40)
+def index_of(card):
+    return card if isinstance(card, int) else torch.device(card).index
+
+
+def test_the_emptiest_card_is_named_with_its_free_memory_and_every_model_then_takes_it(card):
+    assert pick_device() == torch.device("cuda:1")
+    assert claim_device("auto") == Device("A100", 30)
     assert os.environ["METRIFOLD_DEVICE"] == str(pick_device()) == "cuda:1"
+
+
+def test_a_card_that_torch_cannot_use_gives_way_to_another(card):
+    card.add(1)
+    assert claim_device("auto") == Device("A100", 5)
+
+
+def test_with_no_usable_card_auto_says_why_and_a_demand_fails(card):
+    card.update([0, 1])
+    with pytest.raises(ValueError, match=r"cuda:1 \(CUDA error: no kernel image .*execution\)"):
+        pick_device("cuda:1")
+    with pytest.raises(RuntimeError, match=r"device: cuda.*no kernel image"):
+        claim_device("cuda")
+    with pytest.warns(UserWarning, match="Training on the CPU.*no kernel image"):
+        assert claim_device("auto") == Device()
+
+
+def test_a_card_that_torch_does_not_see_is_explained(monkeypatch):
+    monkeypatch.setattr(shutil, "which", lambda program: f"/usr/bin/{program}")
+    monkeypatch.setattr(torch.version, "cuda", None)
+    with pytest.warns(UserWarning, match="built without CUDA"):
+        assert pick_device().type == "cpu"
+    with pytest.raises(ValueError, match="no CUDA"):
+        pick_device("cuda")
 
 
 def test_the_cpu_can_be_asked_for_beside_a_card(card):

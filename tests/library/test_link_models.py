@@ -152,18 +152,6 @@ def test_a_model_that_changes_in_place_answers_at_its_best_check(graph):
     np.testing.assert_array_equal(scores, graph.toarray()[validation.rows[:, 0], validation.rows[:, 1]])
 
 
-def test_the_device_is_the_emptiest_card_or_the_cpu(monkeypatch):
-    monkeypatch.delenv("METRIFOLD_DEVICE")
-    monkeypatch.setattr(torch.cuda, "is_available", lambda: False)
-    assert operations.pick_device() == torch.device("cpu")
-    with pytest.raises(ValueError, match="no CUDA"):
-        operations.pick_device("cuda")
-    monkeypatch.setattr(torch.cuda, "is_available", lambda: True)
-    monkeypatch.setattr(torch.cuda, "device_count", lambda: 3)
-    monkeypatch.setattr(torch.cuda, "mem_get_info", lambda card: ([1, 9, 4][card], 10))
-    assert operations.pick_device() == torch.device("cuda:1")
-
-
 def test_dropout_keeps_the_mean():
     dropped = operations.dropout(torch.ones(300, 301), 0.3, True)
     assert (dropped == 0).float().mean() == pytest.approx(0.3, abs=0.01)

@@ -4,6 +4,7 @@ On a CPU, fused kernels stand in for torch's gathers, which spend their time on 
 """
 
 import os
+import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -14,27 +15,28 @@ from scipy import sparse
 
 from metrifold._kernels import kernel, thread_count
 from metrifold._lanes import prefetch_row
+from metrifold._warnings import warn
+from metrifold.links._cards import emptiest_card, fault_of, why_no_card
 
 _CACHED_ENTRIES = 1_500_000  # the rows of a larger table are fetched ahead
 _AHEAD = 12  # pairs
 
 
 def pick_device(device: str = "auto") -> torch.device:
-    """The named device. "auto" is `METRIFOLD_DEVICE` if that is set, CUDA where there is one, and else the CPU."""
+    """The named device. "auto" is `METRIFOLD_DEVICE` if that is set, a card that works, and else the CPU."""
     if device == "auto":
         device = os.environ.get("METRIFOLD_DEVICE") or device
     if device == "auto":
-        if not torch.cuda.is_available():
-            return torch.device("cpu")
-        # Jobs that run side by side spread over the cards.
-        return torch.device(
-            "cuda", max(range(torch.cuda.device_count()), key=lambda card: torch.cuda.mem_get_info(card)[0])
-        )
-    if torch.device(device).type == "cuda" and not torch.cuda.is_available():
-        raise ValueError(
-            f"device={device!r} was asked for, but torch sees no CUDA device. Use 'auto' or 'cpu'."
-        )
-    return torch.device(device)
+        card = emptiest_card()
+        if card is None and (torch.cuda.is_available() or shutil.which("nvidia-smi")):
+            warn(f"Training on the CPU: {why_no_card()}. device='cpu' takes it without this warning.")
+        return card or torch.device("cpu")
+    named = torch.device(device)
+    if named.type == "cuda":
+        fault = fault_of(named.index or 0) if torch.cuda.is_available() else why_no_card()
+        if fault:
+            raise ValueError(f"device={device!r} was asked for, but {fault}. Use 'auto' or 'cpu'.")
+    return named
 
 
 @contextmanager

@@ -17,3 +17,9 @@ def local_cards() -> str:
     except (OSError, subprocess.SubprocessError):
         return ""
     return f"{cards}\nvisible: {visible}" if cards and visible else cards
+
+
+def local_card_count() -> int:
+    """How many of them a job may take."""
+    cards, _, visible = local_cards().partition("\nvisible: ")
+    return len(visible.split(",") if visible else cards.splitlines())

@@ -69,6 +69,13 @@ def on_cluster(workflow: Any) -> bool:
     return False
 
 
+def ration_cards(workflow: Any, count: int) -> None:
+    """Snakemake shares out a resource only if it knows the total. The user's `--resources gpu=N` goes first."""
+    with _or_do_without("local jobs may crowd one GPU, unless you pass --resources gpu=1"):
+        if count and not on_cluster(workflow) and "gpu" not in workflow.global_resources:
+            workflow.global_resources["gpu"] = count
+
+
 def lift_default_rate_limit(workflow: Any) -> None:
     """Under a limit, each finished job leaves a timer that wakes the scheduler every second until the run ends.
 

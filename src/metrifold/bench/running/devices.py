@@ -11,7 +11,7 @@ _GRANTS = ("SLURM_JOB_GPUS", "SLURM_STEP_GPUS", "SLURM_GPUS_ON_NODE")
 
 @dataclass(frozen=True)
 class Device:
-    """`gigabytes` is a card's memory, and None for the CPU."""
+    """`gigabytes` is a card's free memory, and None for the CPU."""
 
     name: str = "cpu"
     gigabytes: float | None = None
@@ -37,20 +37,15 @@ def claim_device(wish: Wish | None) -> Device | None:
     device, chosen = Device(), "cpu"
     if wish != "cpu":
         # Imported by name, or torch's version would count for every job.
-        torch = import_module("torch")
-        if torch.cuda.is_available():
-            card = import_module("metrifold.links.operations").pick_device()
-            properties = torch.cuda.get_device_properties(card)
-            device, chosen = Device(properties.name, properties.total_memory / 1e9), str(card)
-        elif demand := _demand(wish):
-            cause = (
-                f"It was built for CUDA {torch.version.cuda}, which needs a recent driver: see `nvidia-smi`"
-                if torch.version.cuda
-                else "It was built without CUDA"
-            )
+        cards = import_module("metrifold.links._cards")
+        if (demand := _demand(wish)) and cards.emptiest_card() is None:
             raise RuntimeError(
-                f"{demand}, but torch {torch.__version__} can use none. {cause}. "
+                f"{demand}, but {cards.why_no_card()}. "
                 "Install a torch that suits this machine, or use the CPU with `--config device=cpu`."
             )
+        card = import_module("metrifold.links.operations").pick_device()
+        if card.type == "cuda":
+            cuda = import_module("torch").cuda
+            device, chosen = Device(cuda.get_device_name(card), cuda.mem_get_info(card)[0] / 1e9), str(card)
     os.environ["METRIFOLD_DEVICE"] = chosen
     return device

@@ -27,7 +27,9 @@ def skipped_cases(samples: Path, heavy: Heavy, device: Device | None) -> dict[st
         if device is None or device.gigabytes is None:
             reason = "too costly without a GPU"
         elif device.gigabytes < needed:
-            reason = f"it needs {needed:g} GB on the GPU, and the {device.name} has {device.gigabytes:.1f}"
+            reason = (
+                f"it needs {needed:g} GB on the GPU, and the {device.name} has {device.gigabytes:.1f} free"
+            )
         else:
             continue
         skipped.setdefault(case, Skip("not run", f"{reason}; `--config force_heavy=true` runs it anyway"))
