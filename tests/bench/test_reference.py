@@ -5,12 +5,15 @@ import pytest
 from metrifold._files import write_text
 from metrifold.bench.contracts import Cell
 from metrifold.bench.judging.reference import Origins, accept
+from metrifold.bench.planning.requests import Requests, Site
 from metrifold.bench.records.cells import read_cells, write_cells
 from metrifold.bench.records.claims import ClaimRow, read_claims, write_claims
 from metrifold.bench.records.costs import Cost, read_costs, write_costs
 from metrifold.bench.records.outputs import OutputIndex, Skip
 from metrifold.bench.records.provenance import Provenance
+from metrifold.bench.records.samples import SampleIndex
 from metrifold.bench.records.store import read_record, write_record
+from metrifold.bench.records.trials import Trials
 
 FIRST, SECOND = (Cell("toy", table, "roll", "", "ours", "pearson", mean=0.5, n=1) for table in "12")
 
@@ -61,15 +64,24 @@ def test_a_run_under_only_is_accepted_on_request_and_names_both_commits(referenc
     assert read_record(reference / "provenance.json", Origins).tables["toy_1"].commit == "abc, def"
 
 
-def test_a_job_that_skipped_its_costly_case_leaves_no_cost(reference, tmp_path):
-    run = run_with(FIRST, tmp_path / "run")
-    for method, status in (("heavy", "not run"), ("light", "no data")):
-        write_record(
-            run / f"work/links/s/{method}/index.json", OutputIndex({}, {"case": Skip(status, "")}, [], "")
-        )
-        write_text(run / f"benchmarks/links/s/{method}.tsv", "s\tmax_rss\tmean_load\n2\t300\t50\n")
+def test_a_job_that_was_spared_work_sets_no_request(reference, tmp_path):
+    run, winners = run_with(FIRST, tmp_path / "run"), {"a": {}, "b": {}}
+    write_record(run / "work/samples/lacking/index.json", SampleIndex({"a": "supply it"}))
+    write_record(run / "work/samples/s/index.json", SampleIndex({}))
+    for method, skipped, searched in (("heavy", "a", "b"), ("stored", "", "a"), ("whole", "", "ab")):
+        skips = dict.fromkeys(skipped, Skip("not run", ""))
+        write_record(run / f"work/links/s/{method}/index.json", OutputIndex(winners, skips, [], ""))
+        write_record(run / f"work/trials/s/{method}/trials.json", Trials(dict.fromkeys(searched, ())))
+    write_claims(run / "claims/idle.csv", [ClaimRow("toy", "text", "m", None, "no data")])
+    write_record(run / "work/experiments/idle.json", Provenance("abc", {}))
+    spared = {"links/s/heavy", "trials/s/stored", "samples/lacking", "trials/lacking/m", "experiment/idle"}
+    whole = {"links/s/stored", "links/s/whole", "trials/s/whole", "samples/s"}
+    for job in spared | whole:
+        write_text(run / f"benchmarks/{job}.tsv", "s\tmax_rss\tmean_load\n2\t300\t50\n")
     accept(run, reference, with_pages=False)
-    assert [job for job in read_costs(reference / "costs.csv") if "links" in job] == ["links/s/light"]
+    requests = Requests(read_costs(reference / "costs.csv"), Site())
+    assert {job for job in spared | whole if requests.minutes(job, 1) >= 240} == spared
+    assert all(requests.costs[job].seconds == 2 for job in spared)  # which still counts in a forecast
 
 
 def test_a_claim_that_moves_to_another_experiment_stands_once(reference, tmp_path):

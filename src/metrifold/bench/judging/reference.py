@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from metrifold.bench.contracts import Cell
+from metrifold.bench.judging._partial_jobs import with_partial_marked
 from metrifold.bench.judging.gate import finished_files, run_cells
 from metrifold.bench.model._comparison import STUDY
 from metrifold.bench.model.metric import SECONDS
@@ -23,7 +24,6 @@ from metrifold.bench.records.cells import read_cells, reason
 from metrifold.bench.records.claims import ClaimRow, read_claims, write_claims
 from metrifold.bench.records.costs import measured_costs, read_costs, write_costs
 from metrifold.bench.records.findings import FigureIndex, Orderings, TableInfo, read_table
-from metrifold.bench.records.outputs import read_index
 from metrifold.bench.records.provenance import Provenance
 from metrifold.bench.records.store import read_record, write_record
 
@@ -107,21 +107,6 @@ def _table_origin(table: Path, earlier: TableOrigin | None) -> TableOrigin:
         return origin
     commits = dict.fromkeys(f"{earlier.commit}, {origin.commit}".split(", "))
     return replace(origin, commit=", ".join(commits))
-
-
-def _jobs_with_skips(results: Path) -> set[str]:
-    """Those that left out a costly case, and whose cost would therefore be too low a request for a cluster."""
-    indexes = (
-        path
-        for stage in ("dissimilarities", "embeddings", "links")
-        for path in results.glob(f"work/{stage}/*/*/index.json")
-    )
-    return {
-        f"{stage}/{index.parent.parent.name}/{index.parent.name}"
-        for index in indexes
-        if any(skip.status == "not run" for skip in read_index(index.parent).skipped.values())
-        for stage in ("trials", index.parents[2].name, "scores")
-    }
 
 
 def _without(protocol: TableProtocol, method: str) -> TableProtocol:
@@ -239,9 +224,7 @@ def accept(
     # A whole run has every job that exists, so any other in the reference is out of date.
     is_whole = (results / "summaries" / "all.txt").is_file() and not (keep_reused or method)
     costs = {} if is_whole else read_costs(reference / "costs.csv")
-    costs |= measured_costs(results / "benchmarks")
-    for job in _jobs_with_skips(results):
-        costs.pop(job, None)
+    costs |= with_partial_marked(measured_costs(results / "benchmarks"), results)
 
     cells.sort(key=lambda cell: (cell.paper, cell.table.zfill(2)))
     write_accepted_cells(reference, cells, untuned_apart=with_pages)

@@ -65,12 +65,16 @@ class Requests:
     costs: Costs
     site: Site
 
+    def _cost(self, job: str) -> Cost:
+        cost = self.costs.get(job, _UNMEASURED)
+        return _UNMEASURED if cost.is_partial else cost
+
     def megabytes(self, job: str, attempt: int) -> int:
         # Memory was sampled, and a sample can miss a peak.
-        return int((1000 + 1.5 * self.costs.get(job, _UNMEASURED).megabytes) * attempt)
+        return int((1000 + 1.5 * self._cost(job).megabytes) * attempt)
 
     def minutes(self, job: str, attempt: int) -> int:
-        return int((5 + 3 * self.costs.get(job, _UNMEASURED).seconds / 60) * 2 ** (attempt - 1))
+        return int((5 + 3 * self._cost(job).seconds / 60) * 2 ** (attempt - 1))
 
     def measured(self, job: str) -> Resources:
         """A rule's `resources`. `job` is the name of its benchmark file, with wildcards."""

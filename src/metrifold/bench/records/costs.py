@@ -10,8 +10,11 @@ from metrifold.bench.records.rows import csv_text, read_rows
 
 @dataclass(frozen=True)
 class Cost:
+    """A job `is_partial` if it was spared some of its work, and so may cost far more on another machine."""
+
     seconds: float
     megabytes: float
+    is_partial: bool = False
 
 
 Costs = Mapping[str, Cost]
@@ -23,12 +26,17 @@ def part_of(job: str) -> str:
 
 
 def read_costs(path: Path) -> dict[str, Cost]:
-    return {row["job"]: Cost(float(row["seconds"]), float(row["megabytes"])) for row in read_rows(path)}
+    return {
+        row["job"]: Cost(float(row["seconds"]), float(row["megabytes"]), bool(row.get("partial")))
+        for row in read_rows(path)
+    }
 
 
 def write_costs(path: Path, costs: Costs) -> None:
-    rows = ((job, costs[job].seconds, costs[job].megabytes) for job in sorted(costs))
-    write_text(path, csv_text(("job", "seconds", "megabytes"), rows))
+    rows = (
+        (job, each.seconds, each.megabytes, "yes" * each.is_partial) for job, each in sorted(costs.items())
+    )
+    write_text(path, csv_text(("job", "seconds", "megabytes", "partial"), rows))
 
 
 def _measured(path: Path) -> Cost:
