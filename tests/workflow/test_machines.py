@@ -3,13 +3,14 @@
 import hashlib
 import json
 import os
+import re
 import subprocess
 import sys
 
 import yaml
 
 
-def test_a_failed_download_is_tried_again_on_the_next_run(project, server):
+def test_a_failed_download_waits_for_fetch_and_planning_asks_no_host(project, server):
     server.body = ("samples,x1,x2\n" + "".join(f"{row % 3},{row},{row % 7}\n" for row in range(40))).encode()
     project.environment = dict(os.environ)
     catalogue = project.use_own_source() / "src/metrifold/datasets/catalogue.yaml"
@@ -24,8 +25,9 @@ def test_a_failed_download_is_tried_again_on_the_next_run(project, server):
     server.faults = [403] * 10
     project.run()
     assert "HTTP 403" in project.cells()["emt", "euclidean"].note
-    assert not project.rules_to_run()  # while it still fails, nothing reruns
-    server.faults = []
+    server.faults, asked = [], len(server.requests)
+    assert not project.rules_to_run() and len(server.requests) == asked
+    subprocess.run([sys.executable, "-m", "metrifold", "fetch", "emt"], env=project.environment, check=True)
     project.run()
     assert project.cells()["emt", "euclidean"].verdict == "new"
 
@@ -49,6 +51,7 @@ def test_a_cell_skipped_for_want_of_a_gpu_reruns_once_there_is_one(project):
     project.environment["PATH"] = f"{project.folder / 'bin'}{os.pathsep}{os.environ['PATH']}"
     del project.environment["CUDA_VISIBLE_DEVICES"]
     assert project.pending() == {("links", "digcn"), ("scores", "digcn")}
+    assert re.search(r"Provided resources: gpu=\D*1\b", project.run())
 
 
 def test_output_is_utf8_in_any_locale(tmp_path):

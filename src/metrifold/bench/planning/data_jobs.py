@@ -15,7 +15,7 @@ from metrifold.bench.records.data_status import DataStatus, file_signature
 from metrifold.bench.records.installed import file_digest
 from metrifold.bench.records.store import read_record
 from metrifold.bench.stages import fetch, samples
-from metrifold.datasets.catalogue import catalogue, could_download, sources
+from metrifold.datasets.catalogue import catalogue, sources
 from metrifold.datasets.fetch import forget_unreachable_hosts
 
 _OWN_READER = Symbol("metrifold.bench.tasks.own_data", "read_own_data")
@@ -24,24 +24,17 @@ _OWN_READER = Symbol("metrifold.bench.tasks.own_data", "read_own_data")
 _forget_once = cache(forget_unreachable_hosts)
 
 
-@cache
-def _is_back(dataset: str) -> bool:
-    """Planning asks the host itself, because a rerun of the rule that found nothing would rerun all that follows."""
-    _forget_once()
-    return could_download(dataset)
-
-
 def _rerun_token(dataset: str, status_file: Path) -> str:
-    """Changes when the set's files appear or change, or a failed download would now work.
+    """Changes when the set's files appear or change, unless the rule's own download brought them.
 
-    The rule's own download doesn't change it.
+    A failed download is left to `metrifold fetch`, so that planning never waits for a host.
     """
     signature = file_signature(dataset)
     if not status_file.exists():
         _forget_once()
         return signature
     status = read_record(status_file, DataStatus)
-    if status.signature != signature or (status.reason and not status.hopeless and _is_back(dataset)):
+    if status.signature != signature:
         return f"{signature} after {status_file.stat().st_mtime_ns}"
     return status.token
 

@@ -13,7 +13,9 @@ from metrifold.bench.records.store import plain
 from metrifold.datasets.catalogue import sources
 
 _STAGES = "metrifold.bench.stages"
-_PROGRAM = f"{shlex.quote(sys.executable)} -m {_STAGES}"
+# Snakemake holds OpenMP and BLAS to a rule's threads, but neither numba nor Rust's Rayon.
+_THREADS = "NUMBA_NUM_THREADS={threads} RAYON_NUM_THREADS={threads}"
+_PROGRAM = f"{_THREADS} {shlex.quote(sys.executable)} -m {_STAGES}"
 _TO_LOG = "> {log:q} 2>&1"
 
 # The shell command of a user's rule for a `command=`. Its `params.spec` lists the stage, the job and the inputs.

@@ -11,16 +11,12 @@ from metrifold.datasets.fetch import find_local
 
 @dataclass(frozen=True)
 class DataStatus:
-    """`reason` says how to supply a missing set. `token` is the job's, and `signature` that of the files.
-
-    A download is `hopeless` if it delivered the wrong file.
-    """
+    """`reason` says how to supply a missing set. `token` is the job's, and `signature` that of the files."""
 
     dataset: str
     token: str
     reason: str
     signature: str
-    hopeless: bool = False
 
 
 def file_signature(dataset: str) -> str:

@@ -6,7 +6,7 @@ from pathlib import Path
 from metrifold.bench.records.data_status import DataStatus, file_signature
 from metrifold.bench.records.store import write_record
 from metrifold.datasets.catalogue import locate
-from metrifold.datasets.fetch import NoData, WrongDownload
+from metrifold.datasets.fetch import NoData
 
 
 @dataclass(frozen=True)
@@ -19,9 +19,9 @@ class Job:
 
 
 def run(job: Job, output: Path) -> None:
-    reason, hopeless = "", False
+    reason = ""
     try:
         locate(job.dataset)
     except NoData as error:
-        reason, hopeless = str(error), isinstance(error, WrongDownload)
-    write_record(output, DataStatus(job.dataset, job.token, reason, file_signature(job.dataset), hopeless))
+        reason = str(error)
+    write_record(output, DataStatus(job.dataset, job.token, reason, file_signature(job.dataset)))
