@@ -11,6 +11,8 @@ unexport PYTHONDONTWRITEBYTECODE
 # The only step that needs the network, and only when the pins change.
 $(READY): envs/requirements.txt pyproject.toml
 	$(PYTHON) -m venv .venv
+	@echo "Installing the pinned packages into .venv."
+	@sh envs/install_torch.sh $(BIN)/pip
 	$(BIN)/pip install --quiet --no-compile -r envs/requirements.txt
 	$(BIN)/pip install --quiet --no-deps --no-build-isolation --editable .
 	touch $@
@@ -47,6 +49,7 @@ unit: $(READY)
 bench: .venv/.peers
 	$(BIN)/python -m benchmarks $(ARGS)
 	$(if $(ARGS),,$(BIN)/python -m benchmarks.guards)
+	$(if $(ARGS),,$(BIN)/python -m benchmarks.start_up)
 
 test-gate: $(READY)
 	$(BIN)/python -m benchmarks.gate $(ARGS)
