@@ -21,9 +21,11 @@ from metrifold.dissimilarities._heat.sparse_filters import (
     single_inverse_power,
 )
 from metrifold.graphs._affinities.laplacians import Shifted, shifted_laplacian
+from metrifold.graphs._affinities.locality import clustered_order
 
 KERNELS = ("exact", "chebyshev", "euler")
 CANDIDATE_TIMES = np.linspace(0.05, 200, 10)
+_BANDED_SIZE = 200_000  # up to here, finding a better order takes about as long as it saves
 Filter = Callable[[np.ndarray], np.ndarray]
 
 
@@ -60,6 +62,14 @@ class HeatKernel:
     def _spectrum(self) -> tuple[np.ndarray, np.ndarray]:
         eigenvalues, vectors = np.linalg.eigh(self.laplacian.toarray())
         return np.maximum(eigenvalues, 0), vectors
+
+    @cached_property
+    def _for_products(self) -> Shifted:
+        """The shifted Laplacian, in the quickest order for products over all its rows."""
+        if self.n <= _BANDED_SIZE:
+            return Shifted(self._banded, self._place, self._half_width)
+        order = clustered_order(self._banded)
+        return Shifted(self._banded[order][:, order], np.argsort(order)[self._place], self._half_width)
 
     def _expansion(self, t: float, kind: str, order: int, tolerance: float) -> np.ndarray:
         """Chebyshev coefficients: the paper's truncation, or as many as another kernel needs."""
@@ -121,17 +131,16 @@ class HeatKernel:
     def single_rows(
         self, nodes: np.ndarray, probes: np.ndarray, t: float, kind: str, order: int
     ) -> np.ndarray:
-        """`rows` and then `apply` to at most 64 `probes`, in float32. Unclipped, and good to about 1e-7 / √n."""
+        """`rows` and then `apply` to the `probes`, in float32. Unclipped, and good to about 1e-7 / √n."""
         coefficients = self._expansion(t, kind, order, 3e-8)
         if self._solving_wins(kind, order, len(coefficients)):
             return single_inverse_power(self._euler_step(t, order), order, nodes, probes, self.n_jobs)
-        return single_chebyshev(self._banded, self._place, coefficients, nodes, probes, self.n_jobs)
+        matrix, place, _ = self._for_products
+        return single_chebyshev(matrix, place, coefficients, nodes, probes, self.n_jobs)
 
     def suitable_time(self) -> float:
         """The time of `t="auto"`."""
-        return suitable_time(
-            self.laplacian, Shifted(self._banded, self._place, self._half_width), self.n_jobs
-        )
+        return suitable_time(self.laplacian, self._for_products, self.n_jobs)
 
     def matrix(self, t: float, kind: str, order: int = 30) -> np.ndarray:
         """The whole kernel, by whichever of three routes takes the fewest operations."""

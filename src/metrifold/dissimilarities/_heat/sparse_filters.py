@@ -1,4 +1,4 @@
-"""Columns of a function of a sparse symmetric matrix, 32 at a time (64 in float32), so that a block stays in cache."""
+"""Columns of a function of a sparse symmetric matrix, 32 at a time, so that a block stays in cache."""
 
 from collections.abc import Callable, Iterator
 from typing import Any
@@ -15,9 +15,11 @@ from metrifold._kernels import aligned_block, kernel, run_each, run_rows, stop_i
 from metrifold._progress import counter
 
 WIDTH = 32
-SINGLE_WIDTH = 2 * WIDTH
+SINGLE_WIDTH = WIDTH
 _BACKGROUND = 1e-24  # in float32 blocks; without it, heat would fade into subnormal numbers, which are slow
 _STEP_ROWS = 4_096
+_CACHED_ROWS = 200_000  # for a smaller block, fetching ahead costs more than it saves
+_AHEAD = 3  # rows
 Rows = tuple[np.ndarray, np.ndarray, np.ndarray]
 
 
@@ -30,7 +32,7 @@ def _generate_combine(
     """
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        width, integer = 64 * WIDTH // out.dtype.bitwidth, ir.IntType(64)
+        width, integer = WIDTH, ir.IntType(64)
         vector = ir.VectorType(context.get_value_type(out.dtype), width)
 
         def element(argument: int, at: Any) -> Any:
@@ -59,14 +61,15 @@ def _generate_combine(
 
 def _generate_prefetch(typing: Any, block: Any, row: Any) -> Any:
     """Ask for a block's row ahead of its use."""
+    row_bytes = WIDTH * block.dtype.bitwidth // 8
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         integer, word, address = ir.IntType(64), ir.IntType(32), ir.IntType(8).as_pointer()
         first = builder.bitcast(context.make_array(block)(context, builder, values[0]).data, address)
         shape = ir.FunctionType(ir.VoidType(), [address, word, word, word])
         prefetch = cgutils.get_or_insert_function(builder.module, shape, "llvm.prefetch.p0")
-        for line in range(0, 8 * WIDTH, 64):
-            offset = builder.add(builder.mul(values[1], integer(8 * WIDTH)), integer(line))
+        for line in range(0, row_bytes, 64):
+            offset = builder.add(builder.mul(values[1], integer(row_bytes)), integer(line))
             builder.call(prefetch, [builder.gep(first, [offset]), word(0), word(2), word(1)])
         return context.get_dummy_value()
 
@@ -139,8 +142,9 @@ def _clenshaw_step(
 def _plain_step(older: np.ndarray, newer: np.ndarray, own: float, matrix: Rows) -> None:
     indptr, indices, data = matrix
     for i in range(len(older)):
-        for edge in range(indptr[i + 1], indptr[min(i + 2, len(older))]):
-            _prefetch(newer, indices[edge])
+        if len(older) > _CACHED_ROWS:
+            for edge in range(indptr[min(i + _AHEAD, len(older))], indptr[min(i + _AHEAD + 1, len(older))]):
+                _prefetch(newer, indices[edge])
         _combine(older, i, own, newer, indices, data, indptr[i], indptr[i + 1])
 
 
@@ -316,7 +320,7 @@ def matrix_power(matrix: sparse.sparray, power: int, n_jobs: int | None) -> np.n
 
 
 def _single_block(n: int) -> np.ndarray:
-    return aligned_block(n, SINGLE_WIDTH, np.float32(_BACKGROUND))
+    return aligned_block(n, WIDTH, np.float32(_BACKGROUND))
 
 
 def _single_columns(
@@ -329,21 +333,26 @@ def _single_columns(
 ) -> np.ndarray:
     """`heat_block(places, values, tick)` filters the block that has those values in those rows, and else zeros."""
     out = np.empty((len(nodes) + len(probes), len(place)), np.float32)
-    groups = np.split(np.arange(len(nodes)), range(SINGLE_WIDTH, len(nodes), SINGLE_WIDTH))
+    spans = ((len(nodes), len(out)), (0, len(nodes)))
+    groups = [np.arange(at, min(at + WIDTH, end)) for start, end in spans for at in range(start, end, WIDTH)]
 
     def fill(rows: np.ndarray) -> None:
         is_probe = rows[0] >= len(nodes)
         places = np.arange(len(place)) if is_probe else place[nodes[rows]]
-        values = probes.T[np.argsort(place)] if is_probe else np.eye(len(rows), dtype=np.float32)
+        values = (
+            probes[rows - len(nodes)].T[np.argsort(place)]
+            if is_probe
+            else np.eye(len(rows), dtype=np.float32)
+        )
         _store(heat_block(places, values, tick), rows, place, out)
 
-    with counter("heat", (len(groups) + 1) * n_steps) as count:
+    with counter("heat", len(groups) * n_steps) as count:
 
         def tick() -> None:
             stop_if_cancelled()
             count()
 
-        run_each(fill, [np.arange(len(nodes), len(out)), *groups], n_jobs)
+        run_each(fill, groups, n_jobs)
     return out
 
 
@@ -355,7 +364,7 @@ def single_chebyshev(
     probes: np.ndarray,
     n_jobs: int | None,
 ) -> np.ndarray:
-    """`chebyshev_columns` in float32, with the products of at most 64 `probes` (k, n) as further rows."""
+    """`chebyshev_columns` in float32, with the products of the `probes` (k, n) as further rows."""
     twice = _rows(2 * banded, np.float32)
 
     def clenshaw(places: np.ndarray, values: np.ndarray, tick: Callable[[], object]) -> np.ndarray:

@@ -36,7 +36,7 @@ def _attract(
     start: int,
     stop: int,
     edges: Edges,
-    order: np.ndarray,
+    slots: np.ndarray,
     pairs: np.ndarray,
     student: bool,
     depth: Any,
@@ -56,9 +56,16 @@ def _attract(
             fx, fy = fx + pull * dx, fy + pull * dy
             if depth is not None:
                 fz += pull * dz
-        out[0, order[i]], out[1, order[i]] = total(fx), total(fy)
+        out[0, slots[i]], out[1, slots[i]] = total(fx), total(fy)
         if depth is not None:
-            out[2, order[i]] = total(fz)
+            out[2, slots[i]] = total(fz)
+
+
+@kernel
+def _add_stored(stored: np.ndarray, order: np.ndarray, out: np.ndarray) -> None:
+    for k in range(len(out)):
+        for i in range(len(order)):
+            out[k, np.uint64(order[i])] += stored[k, i]
 
 
 @kernel
@@ -85,7 +92,8 @@ class Attraction:
         self._sizes = -(-np.diff(affinities.indptr).astype(np.int64) // LANES) * LANES
         self._others, self._weights = (np.empty(self._sizes.sum(), each) for each in (np.uint32, np.float32))
         self._pairs = np.zeros((2, self.n, 2), np.float32)
-        self.reorder(np.arange(self.n))
+        self._in_place, self._held = np.arange(self.n), np.empty((3, self.n), np.float32)
+        self.reorder(self._in_place)
 
     def reorder(self, order: np.ndarray) -> None:
         """Store the points in this order. If it keeps neighbours together, they share the cache."""
@@ -96,9 +104,20 @@ class Attraction:
 
     def jobs(self, points: np.ndarray, out: np.ndarray) -> list[Callable[[], None]]:
         """Functions that between them fill the first rows of `out` (3, n) for the `points` (d, n)."""
+        return self._jobs(points, self._order, out)
+
+    def held_jobs(self, points: np.ndarray) -> list[Callable[[], None]]:
+        """The same for `add_held` to collect. They write in stored order, so that threads share no cache line."""
+        return self._jobs(points, self._in_place, self._held)
+
+    def add_held(self, scale: float, forces: np.ndarray) -> None:
+        self._held[: len(forces)] *= np.float32(scale)
+        _add_stored(self._held, self._order, forces)
+
+    def _jobs(self, points: np.ndarray, slots: np.ndarray, out: np.ndarray) -> list[Callable[[], None]]:
         _place(points, self._order, self._pairs)
         depth, size = True if len(points) == 3 else None, int(np.clip(self.n // 8 + 1, 1024, 16_384))
-        arguments = (self._edges, self._order, self._pairs, not self.kappa, depth, out)
+        arguments = (self._edges, slots, self._pairs, not self.kappa, depth, out)
         return [
             partial(_attract, first, min(first + size, self.n), *arguments)
             for first in range(0, self.n, size)

@@ -46,11 +46,10 @@ class FlatKernel:
         points, n = np.ascontiguousarray(points, np.float64), points.shape[1]
         if n > _CACHED_POINTS and self.repulsion.calls in _REORDERED_AT:
             self.attraction.reorder(self.repulsion.tree.order)
-        pulls = np.empty((3, n), np.float32)
-        pushes, total = self.repulsion(points, self.attraction.jobs(points, pulls))
+        pushes, total = self.repulsion(points, self.attraction.held_jobs(points))
         scale = 4 * (self.kappa or 1)
         pushes *= np.float32(-scale / total)
-        pushes += np.float32(scale * exaggeration) * pulls[: len(points)]
+        self.attraction.add_held(scale * exaggeration, pushes)
         return pushes
 
     def divergence(self, points: np.ndarray) -> float:
