@@ -8,6 +8,7 @@ from pkgutil import resolve_name
 from typing import Any
 
 from metrifold import __version__
+from metrifold._collector import collect_seldom
 from metrifold._files import write_utf8
 from metrifold.commands.methods import METHODS
 
@@ -306,6 +307,8 @@ def _parser() -> argparse.ArgumentParser:
 
 def main(argv: Sequence[str] | None = None) -> int:
     write_utf8()
+    if argv is None:
+        collect_seldom()
     words = list(sys.argv[1:] if argv is None else argv)
     try:
         if words[:1] == ["run"]:  # every further word is Snakemake's, --help included

@@ -1,8 +1,11 @@
 from pathlib import Path
 
+from metrifold._collector import collect_seldom
 from metrifold.bench.model.settings import check_settings, read_settings
 from metrifold.bench.planning import snakemake_internals
 from metrifold.bench.planning.jobs import JOB, by_wildcards, run_stage
+
+collect_seldom()
 
 # Not `workflow.basedir`, which in a module is the folder of the workflow that uses it.
 HOME = Path(str(workflow.current_basedir)).parents[1]

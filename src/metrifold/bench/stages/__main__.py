@@ -3,7 +3,6 @@
 Each flag is a parameter of `run`, whose annotation says whether it takes one file, at most one, or a list.
 """
 
-import gc
 import json
 import sys
 import traceback
@@ -14,6 +13,7 @@ from typing import get_type_hints
 
 import msgspec
 
+from metrifold._collector import collect_seldom
 from metrifold._files import write_utf8
 from metrifold.bench.stages import STOPPED
 
@@ -37,9 +37,9 @@ def main(stage: str, words: list[str]) -> None:
 
 if __name__ == "__main__":
     write_utf8()
+    collect_seldom()
     try:
         main(sys.argv[1], sys.argv[2:])
     except Exception as error:
         traceback.print_exc()
         sys.exit(f"{STOPPED}{error}")
-    gc.freeze()  # or Python sweeps every imported object on its way out, a fifth of a short job

@@ -3,8 +3,6 @@
 from typing import Any
 
 import numpy as np
-from sklearn.metrics import pairwise_distances
-from sklearn.preprocessing import normalize
 
 from metrifold.datasets._reading.columns import dense
 from metrifold.datasets._reading.model import Content, InputError
@@ -21,6 +19,8 @@ def point_distances(points: Any, metric: str, rows: np.ndarray | None = None) ->
     points = dense(points)
     if metric == "euclidean" and rows is None:
         return row_distances(points)
+    from sklearn.metrics import pairwise_distances  # slow to load
+
     # These two metrics are scaled by all the points, whichever rows are asked for.
     scaling = {}
     if metric == "seuclidean":
@@ -61,6 +61,8 @@ def euclidean_points(content: Content, notes: list[str]) -> np.ndarray:
     if content.kind == "points" and content.metric == "euclidean":
         return dense(values)
     if content.kind == "points" and content.metric in ("cosine", "correlation"):
+        from sklearn.preprocessing import normalize
+
         notes.append(
             f"Each row was scaled to length 1, which keeps the order of the {content.metric} distances."
         )

@@ -79,6 +79,9 @@ def is_value(text: str) -> bool:
 
 def uses_decimal_comma(cells: Iterable[str], delimiter: str) -> bool:
     """Decided by the cells that can be read one way only. "1,234" alone is settled by semicolons, or refused."""
+    cells = list(cells)
+    if all(map(_PLAIN.fullmatch, cells)):
+        return False
     comma_votes = point_votes = 0
     doubtful = None
     for cell in cells:
