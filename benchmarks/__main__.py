@@ -2,7 +2,6 @@
 
 import argparse
 import os
-import resource
 import statistics
 import time
 import warnings
@@ -15,7 +14,9 @@ from typing import Any
 from threadpoolctl import threadpool_limits
 
 from benchmarks.contests import RATIOS, SCALE
+from benchmarks.usage import peak_bytes
 from metrifold._files import write_text
+from metrifold.bench.records.provenance import machine
 from metrifold.bench.records.rows import csv_text, read_rows
 from metrifold.datasets.fetch import NoData
 
@@ -32,6 +33,7 @@ COLUMNS = (
     "recall",
     "global",
     "cpu_seconds",
+    "machine",
 )
 _REPEAT_SECONDS = 1.5
 _THREAD_LIMITS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "NUMBA_NUM_THREADS", "RAYON_NUM_THREADS")
@@ -61,12 +63,12 @@ def _measure(name: str, n: int, threads: int, entrant: str) -> tuple[list[Any], 
         times.append(seconds)
         cpu_times.append(cpu_seconds)
         gains += [] if alone is None else [alone / seconds]
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024
+    peak = peak_bytes() // 2**20
     scores = contest.judge(result)
     measure, quality = next(iter(scores.items()))
     row = [name, n, threads, entrant, statistics.median(times), peak, measure, float(quality)]
     gain = statistics.median(gains) if gains else None
-    row += [gain, scores.get("recall"), scores.get("global"), statistics.median(cpu_times)]
+    row += [gain, scores.get("recall"), scores.get("global"), statistics.median(cpu_times), machine()]
     return row, list(contest.entrants)
 
 

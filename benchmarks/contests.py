@@ -89,9 +89,12 @@ def _ours(method: str, points: np.ndarray, threads: int) -> np.ndarray:
 
 
 def picture(n: int, method: str, source: str) -> Contest:
-    """One of our estimators at its defaults, against its peers on a real set, or alone on the shifted images."""
+    """One of our estimators at its defaults, against those of its peers that can take so many points."""
     points, labels = shifted_mnist(n) if source == "shifted" else real_points(source, n)
-    entrants = {"ours": partial(_ours, method), **({} if source == "shifted" else PEERS[method])}
+    peers = PEERS[method]
+    if source == "shifted":
+        peers = {name: each for name, each in peers.items() if "landmarks" in name and n <= 100_000}
+    entrants = {"ours": partial(_ours, method), **peers}
     return Contest(
         {name: partial(each, points) for name, each in entrants.items()}, picture_scores(points, labels)
     )

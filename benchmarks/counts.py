@@ -14,6 +14,8 @@ import h5py
 import numpy as np
 from scipy import io, sparse
 
+from benchmarks.usage import peak_bytes
+
 CELLS = 50_000
 GENES = 20_000
 LIMIT_GB = 4.0
@@ -67,7 +69,7 @@ def main() -> int:
             words = ["embed", folder / layout, "--counts", "--n-jobs", "1", "--output", folder / "out.csv"]
             child = subprocess.Popen([sys.executable, "-c", _COMMAND, *words])
             _, failure, usage = os.wait4(child.pid, 0)
-            peak = usage.ru_maxrss * 1024 / 1e9
+            peak = peak_bytes(usage) / 1e9
             print(f"{layout}: {peak:.2f} GB, {usage.ru_utime + usage.ru_stime:.0f} CPU seconds", flush=True)
             status |= bool(failure) or peak > LIMIT_GB
     return status

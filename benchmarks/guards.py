@@ -1,6 +1,5 @@
 """What the memory guards ask for, beside what a fit takes: `python -m benchmarks.guards`."""
 
-import resource
 import warnings
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import ExitStack
@@ -15,6 +14,7 @@ from scipy.spatial.distance import cdist
 
 import metrifold
 from benchmarks.real_data import shifted_mnist
+from benchmarks.usage import peak_bytes
 from metrifold._files import write_text
 from metrifold.bench.records.rows import csv_text
 from metrifold.datasets.currents import drifting_roll
@@ -67,7 +67,7 @@ def _measure(name: str, setting: dict[str, Any], kind: str, n: int) -> list[Any]
         for module in _GUARDED:
             patches.enter_context(patch(f"metrifold.{module}.require_memory", guard))
         model.fit(given)
-    taken = 1024 * resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - before
+    taken = peak_bytes() - before
     asked = max(call.args[0] for call in guard.call_args_list)
     arguments = ", ".join(f"{key}={value!r}" for key, value in setting.items())
     return [f"{name}({arguments})", kind, n, round(asked / 1e6), round(taken / 1e6)]
