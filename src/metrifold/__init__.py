@@ -4,7 +4,7 @@ from importlib import import_module
 
 from metrifold import _released
 
-__version__ = "0.1.0"
+__version__ = "0.3.0"
 
 _released.install()
 
