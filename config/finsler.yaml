@@ -405,7 +405,7 @@ papers:
         experiments: [top_links_generated, top_links_public, top_links_supplied]
         notes:
           - recall_at_10 is the percentage of held-out arcs whose target is among the ten that top_links gives their source. The splits are Table 2's, but reciprocal pairs keep both arcs and every source is ranked.
-          - defaults is DigraphEmbedding(), which was chosen on other splits of Cora, polblogs and C. elegans. earlier_defaults is that of the first release.
+          - defaults is DigraphEmbedding(), which was chosen on other splits of Cora, polblogs and C. elegans. earlier_defaults sets alpha=0.5, n_negatives=2 and negative_weight=1, as the recipe of Tables 1 and 2 does.
           - Path counts and PageRank each take the best of four settings, by the recall of each split's validation arcs.
       "1":
         title: "Finsler Table 1: reconstructing a digraph"

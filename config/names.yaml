@@ -160,7 +160,7 @@ names:
   authors: As the authors coded it
   corrected: Corrected
   defaults: DigraphEmbedding's defaults
-  earlier_defaults: Release 0.1's defaults
+  earlier_defaults: α = 0.5, light negatives
   finsler_3d: Finsler MDS in 3-D
   finsler_ignore: Finsler MDS, ignoring unreachable pairs
   finsler_landmarks: Finsler MDS with landmarks
