@@ -463,6 +463,8 @@ papers:
           - { where: { dataset: citeseer, method: digcn, setting: "existence;negatives=flipped", verdict: better }, note: *script }
           - where: { dataset: citeseer, method: digcn, setting: direction, verdict: better }
             note: &not_the_script "cause not found. Tried and rejected: four settings, five to ten times the steps, and the script's features"
+          - where: { dataset: cora, method: magnet, verdict: better }
+            note: "at the edge of the margin, which another CPU's rounding crosses. With the released script's features it is within half a point"
           - { where: { dataset: citeseer, method: magnet, verdict: worse }, note: *not_the_script }
           - where: { dataset: [cora, citeseer], method: [nerd, digae, odin], verdict: [better, worse] }
             note: "cause not found: these are our own implementations, without node features. Tried and rejected: four settings each, and five to ten times the steps"
