@@ -19,7 +19,8 @@ _PROGRAM = f"{_THREADS} {shlex.quote(sys.executable)} -m {_STAGES}"
 _TO_LOG = "> {log:q} 2>&1"
 
 # The shell command of a user's rule for a `command=`. Its `params.spec` lists the stage, the job and the inputs.
-JOB = f"{_PROGRAM} {{params.spec:q}} --output {{output:q}} {_TO_LOG}"
+# It begins with a program, so that `nice` or `timeout` can be put before it.
+JOB = f"env {_PROGRAM} {{params.spec:q}} --output {{output:q}} {_TO_LOG}"
 
 
 def run_stage(stage: str, *flags: str) -> str:
