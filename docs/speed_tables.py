@@ -9,6 +9,7 @@ from metrifold.bench.records.rows import read_rows
 
 REFERENCE = Path(__file__).resolve().parents[1] / "results/reference"
 SETS = {"pbmc": "PBMC", "eb": "EB", "mnist": "MNIST", "flow": "flow cells"}
+_LARGE = ("shifted", "roll", "velocity")
 Row = dict[str, str]
 Table = tuple[list[str], list[list[object]]]
 
@@ -32,10 +33,6 @@ class Contest(NamedTuple):
     @property
     def data(self) -> str:
         return self.ours["contest"].partition("-")[2]
-
-    @property
-    def gain(self) -> str:
-        return f"{float(self.two_threads['gain_over_one_thread']):.1f}×" if self.two_threads else ""
 
     def lead(self, peer: Row) -> float:
         return _seconds(peer) / _seconds(self.ours)
@@ -63,6 +60,10 @@ def _shown(row: Row, key: str, style: str) -> str:
     return f"{float(row[key]):{style}}" if row[key] else ""
 
 
+def _processor(row: Row) -> str:
+    return next((name for name in ("EPYC", "Xeon") if name in row["machine"]), row["machine"])
+
+
 def pictures(method: str) -> Table:
     """An estimator and its peers on each real set."""
     rows = []
@@ -76,10 +77,20 @@ def pictures(method: str) -> Table:
                     f"{_seconds(row):.3g}",
                     "" if is_ours else _times(contest.lead(row)),
                     *(_shown(row, key, ".3f") for key in ("quality", "recall", "global")),
-                    contest.gain if is_ours else "",
+                    _processor(row) if is_ours else "",
                 ]
             )
-    return ["data", "method", "seconds", "our lead", "accuracy", "recall", "global", "two threads"], rows
+    return ["data", "method", "seconds", "our lead", "accuracy", "recall", "global", "machine"], rows
+
+
+def two_threads() -> Table:
+    """The fits that take over a second on one."""
+    rows = [
+        [row["contest"], _processor(row), _shown(row, "seconds", ".2f"), f"{gain:.2f}×"]
+        for _, _, row in _contests()
+        if row and (gain := float(row["gain_over_one_thread"])) * float(row["seconds"]) > 1
+    ]
+    return ["contest", "machine", "seconds", "gain over one thread"], rows
 
 
 def _against_peers(contests: list[Contest]) -> Table:
@@ -106,24 +117,36 @@ def layouts() -> Table:
 
 
 def parts() -> Table:
-    return _against_peers([each for each in _contests() if each.peers and each.data not in SETS])
+    return _against_peers([each for each in _contests() if each.data not in (*SETS, *_LARGE) and each.peers])
 
 
 def scale() -> Table:
     rows = [
         [
-            row["contest"],
+            row["contest"] if row is contest.ours else f"…{row['entrant']}",
             f"{int(row['n']):,}",
+            _processor(row),
             _shown(row, "seconds", ".1f"),
             _shown(row, "cpu_seconds", ".0f"),
             row["peak_mb"],
             f"{row['measure']} {_shown(row, 'quality', '.3g')}",
             *(_shown(row, key, ".3f") for key in ("recall", "global")),
         ]
-        for row, peers, _ in _contests()
-        if not peers
+        for contest in _contests()
+        if contest.data in _LARGE or not contest.peers
+        for row in (contest.ours, *contest.peers)
     ]
-    return ["contest", "n", "seconds", "CPU seconds", "peak MB", "quality", "recall", "global"], rows
+    return [
+        "contest",
+        "n",
+        "machine",
+        "seconds",
+        "CPU seconds",
+        "peak MB",
+        "quality",
+        "recall",
+        "global",
+    ], rows
 
 
 def guards() -> Table:
@@ -138,6 +161,15 @@ def guards() -> Table:
         for row in read_rows(REFERENCE / "guards.csv")
     ]
     return ["fit", "input", "asked, MB", "taken, MB", "ratio"], rows
+
+
+def start_up() -> Table:
+    rows = read_rows(REFERENCE / "start_up.csv")
+    imports = float(rows[0]["seconds"])
+    return ["command", "seconds", "over the imports"], [
+        [row["command"], _shown(row, "seconds", ".2f"), f"{float(row['seconds']) / imports:.2f}×"]
+        for row in rows
+    ]
 
 
 def headline() -> Table:
@@ -157,4 +189,4 @@ def headline() -> Table:
     return ["on real data, one thread", "speed over the quickest peer", "closest race"], rows
 
 
-BLOCKS = (pictures, layouts, parts, scale, guards, headline)
+BLOCKS = (pictures, two_threads, layouts, parts, scale, guards, start_up, headline)

@@ -14,6 +14,7 @@ from sklearn.datasets import make_swiss_roll
 
 from metrifold import DigraphEmbedding, FinslerMDS, HeatGeo, IsUMap, RieSNE, SpaceMDS
 from metrifold.bench.methods.heat import principal_components
+from metrifold.bench.records.cells import INFORMATIVE, read_cells
 from metrifold.datasets.catalogue import load
 from metrifold.datasets.digraphs import ranked_digraph
 from metrifold.graphs._digraphs.arcs import adjacency
@@ -58,6 +59,28 @@ def overview() -> Figure:
     return figure
 
 
+def published() -> Figure:
+    """The accepted run's informative cells of three tables, as the report draws them."""
+    cells = read_cells(FOLDER.parents[1] / "results/reference/paper/scores.csv")
+    tables = {
+        ("heatgeo", "1"): "HeatGeo's Table 1: geodesics",
+        ("heatgeo", "2"): "HeatGeo's Table 2: clusters",
+        ("finsler", "2"): "Finsler MDS's Table 2: links",
+    }
+    figure = Figure((12, 4.3), layout="constrained")
+    for axis, (table, title) in zip(figure.subplots(1, 3), tables.items(), strict=True):
+        shown = [cell for cell in cells if cell.key[:2] == table and cell.evidence in INFORMATIVE]
+        for label, differs, style in (("agrees", False, "oC0"), ("differs", True, "xC1")):
+            own = [cell for cell in shown if (cell.evidence == "differs") == differs]
+            pairs = [cell.published for cell in own], [cell.mean for cell in own]
+            axis.plot(*pairs, style, markersize=5, label=f"{label} ({len(own)})")
+        limits = min(axis.axis()), max(axis.axis())
+        axis.plot(limits, limits, color="0.7", linewidth=1, zorder=0)
+        axis.set(title=title, xlabel="published", ylabel="ours", xlim=limits, ylim=limits, aspect="equal")
+        axis.legend(loc="lower right", frameon=False)
+    return figure
+
+
 def learned_digraph() -> Figure:
     graph = ranked_digraph(seed=0, n=60).graph
     return plot_embedding(DigraphEmbedding(2).fit(graph), arcs=graph)
@@ -73,6 +96,7 @@ def tutorial(name: str) -> Figure:
 
 def main() -> None:
     save(overview(), "overview")
+    save(published(), "published")
     for name in ("cells", "covariances"):
         save(tutorial(name), name)
 
