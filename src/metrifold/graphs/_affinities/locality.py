@@ -9,7 +9,7 @@ def clustered_order(matrix: sparse.csr_array) -> np.ndarray:
     """The rows of a symmetric matrix, by nested clusters of its entries' sizes. The diagonal is ignored.
 
     In each round, as in Borůvka's algorithm, every cluster joins the one to which its mean tie is strongest.
-    A band does as well on a sheet, but in many dimensions even the narrowest holds a tenth of the graph.
+    A band does as well on a sheet, but in many dimensions it is too wide for the cache.
     """
     labels = merged = np.arange(matrix.shape[0])
     levels, ties = [labels], abs(matrix).tocoo()
